@@ -1,0 +1,71 @@
+import { SingleBar } from "cli-progress";
+
+/** Users' text stays text: control characters, which could steer the terminal, are shown as escapes. */
+export function printable(text: string): string {
+  return text.replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (character) => {
+    return `\\u{${character.charCodeAt(0).toString(16)}}`;
+  });
+}
+
+/** A result, on stdout. */
+export function say(text = ""): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+/** One line of JSON on stdout, with nothing in it that could steer a terminal. */
+export function sayJson(value: unknown): void {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  say(JSON.stringify(value).replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, escaped));
+}
+
+/** Progress or a remark, on stderr. */
+export function note(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function warn(text: string): void {
+  const coloured = process.stderr.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  process.stderr.write(`${coloured ? "\x1b[33mwarning:\x1b[0m" : "warning:"} ${printable(text)}\n`);
+}
+
+/** Rows as aligned columns. Those whose index is in `numeric` are aligned to the right. */
+export function table(rows: readonly (readonly string[])[], numeric: readonly number[] = []): string {
+  const cells = rows.map((row) => row.map((cell) => printable(cell).replace(/[\n\t]/g, " ")));
+  const widths: number[] = [];
+  for (const row of cells) {
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
+  }
+  const pad = (cell: string, column: number): string =>
+    numeric.includes(column) ? cell.padStart(widths[column] ?? 0) : cell.padEnd(widths[column] ?? 0);
+  return cells.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}
+
+/** A bar on a terminal; elsewhere a plain line for every tenth of the way. */
+export class Progress {
+  readonly #unit: string;
+  #bar: SingleBar | undefined;
+  #tenths = 0;
+
+  constructor(unit: string) {
+    this.#unit = unit;
+  }
+
+  update(done: number, total: number): void {
+    if (process.stderr.isTTY) {
+      if (!this.#bar) {
+        const format = `{bar} {value}/{total} ${this.#unit}, {duration_formatted}`;
+        this.#bar = new SingleBar({ format, clearOnComplete: true, linewrap: true, barsize: 30 });
+        this.#bar.start(total, done);
+      }
+      this.#bar.update(done);
+    } else if (Math.floor((10 * done) / total) > this.#tenths) {
+      this.#tenths = Math.floor((10 * done) / total);
+      note(`${done}/${total} ${this.#unit}`);
+    }
+  }
+
+  stop(): void {
+    this.#bar?.stop();
+    this.#bar = undefined;
+  }
+}

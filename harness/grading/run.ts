@@ -1,0 +1,84 @@
+import type { IsolationLevel, SourceLine } from "../results/results.ts";
+import type { EncoderSource, Language } from "../sandbox/encoder-source.ts";
+import type { Formula } from "../sat/formula.ts";
+
+/** One call of an encoder on one puzzle, from clean module state. */
+export interface Task {
+  readonly puzzle: unknown;
+  /** A process that has seen a hidden puzzle never gets a visible one. */
+  readonly hidden?: boolean;
+  /**
+   * Which model the encoder gets. 0, the default, tries false first; 1 tries true first; each higher number is a fixed
+   * random preference. "spoiled" is no model at all: it says "satisfiable", with every variable false.
+   */
+  readonly model?: number | "spoiled";
+  /** Fills `Run.sites`, and disarms each clause that was added with one of these lines on the call stack. Slow. */
+  readonly trace?: { readonly without: readonly SourceLine[] };
+  /** Fills `Run.kept`. Local runners only. */
+  readonly keepFormula?: boolean;
+}
+
+export type Ending =
+  | { readonly kind: "returned"; readonly value: unknown }
+  /** A TypeScript encoder's formula had no model, so `decode` was not called. */
+  | { readonly kind: "unsatisfiable" }
+  /** `loading`: before the encoder's function could be called, so the puzzle had no part in it. */
+  | {
+      readonly kind: "raised";
+      readonly loading: boolean;
+      readonly message: string;
+      readonly at?: SourceLine;
+      readonly trace?: string;
+    }
+  /** It exited, was killed, or sent a malformed clause or frame. */
+  | { readonly kind: "broke"; readonly message: string }
+  | { readonly kind: "timeout"; readonly limit: "cpu" | "wall" | "solver"; readonly message: string }
+  | { readonly kind: "over-limit"; readonly message: string }
+  /** Ours or the machine's: no Python, no solver. */
+  | { readonly kind: "our-fault"; readonly message: string };
+
+/** What an encoder did on a task, before anyone judged it. */
+export interface Run {
+  readonly language: Language;
+  readonly ending: Ending;
+  readonly solves: number;
+  /** The last solve, if there was one. */
+  readonly solve?: {
+    readonly status: "satisfiable" | "unsatisfiable" | "gave-up";
+    /** Distinct variables, and clauses as the encoder gave them. */
+    readonly variables: number;
+    readonly clauses: number;
+    readonly conflicts?: number;
+    /** The same for formulas that differ only in clause order, literal order or gaps in their numbering. */
+    readonly fingerprint: string;
+  };
+  readonly output: string;
+  readonly seconds: Seconds;
+  /** The submission's call stacks that added clauses, innermost line first. */
+  readonly sites?: readonly { readonly stack: readonly SourceLine[]; readonly clauses: number }[];
+  /** The last formula solved, in the encoder's own numbering, with assumptions as unit clauses. */
+  readonly kept?: { readonly formula: Formula; readonly names: ReadonlyMap<number, string> };
+}
+
+/** Where a task's time went. For people to read: no verdict depends on these figures. */
+export interface Seconds {
+  /** The encoder's own code. */
+  readonly encoder: number;
+  /** Flattening the formula and passing it to the host. */
+  readonly transfer: number;
+  /** Renumbering and simplifying it, and checking the model. */
+  readonly loading: number;
+  readonly solving: number;
+}
+
+/** Runs encoders in isolation, on this machine's cores or on remote workers. */
+export interface Runner {
+  /** How many calls of `run` can make progress at once. */
+  readonly width: number;
+  readonly isolation: IsolationLevel;
+  /** One run per task, in order. Whatever the encoder does is an `Ending`, never a rejection. */
+  run(encoder: EncoderSource, tasks: readonly Task[]): Promise<Run[]>;
+  /** Names the runtime, packages and solver behind a language's runs, for cache keys. */
+  environment(language: Language): Promise<string>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,26 @@
+import type { Author } from "../results/author.ts";
+import type { Flag } from "../results/results.ts";
+import type { Files } from "../sandbox/encoder-source.ts";
+
+export interface Submission {
+  /** The folder's name, or the LMS's id for the author. Unique in a class, and the same after a resubmission. */
+  readonly id: string;
+  readonly name: string;
+  readonly authors: readonly Author[];
+  readonly late: boolean;
+  /** Reads the files afresh on each call, so that a large class is never in memory at once. */
+  open(): Promise<Contents>;
+}
+
+export type Contents =
+  /** Source and small data files only: no litter, virtual environment, node_modules or .git. */
+  | { readonly kind: "files"; readonly files: Files; readonly flags: readonly Flag[] }
+  | { readonly kind: "unreadable"; readonly cause: string };
+
+/** Which of a submission's files is its encoder for one problem. */
+export type EncoderChoice =
+  /** `others` define the function too. */
+  | { readonly kind: "found"; readonly entry: string; readonly others: readonly string[] }
+  | { readonly kind: "missing"; readonly reason: string }
+  /** Several files are equally likely, or the pinned one is not there: a person must decide. */
+  | { readonly kind: "undecided"; readonly reason: string };

@@ -1,0 +1,69 @@
+import type { SchemaObject } from "ajv";
+
+/** All that the rest of satgrade knows about a kind of puzzle. Puzzles, answers and bounds are plain JSON values. */
+export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
+  /** The key in configs and results, and the stem of a TypeScript or JavaScript encoder's file. */
+  readonly name: string;
+  readonly title: string;
+  readonly defaultPoints: number;
+  /** A file stem in `reference/<name>/`. */
+  readonly defaultReference: string;
+  readonly defaultBounds: Bounds;
+  /** The JSON Schema of each key of the bounds. */
+  readonly boundsSchema: Readonly<Record<string, SchemaObject>>;
+  readonly python: PythonCall<Puzzle>;
+  /** Present where an answer is a plan with a bound on its length. */
+  readonly horizon?: Horizon<Puzzle, Answer>;
+
+  /** The text of results.json's `puzzle` and of case files. */
+  format(puzzle: Puzzle): string;
+  /** The inverse of `format`. */
+  parse(text: string): Puzzle;
+  /** Why the puzzle is outside the bounds, or undefined if it is inside. */
+  outside(puzzle: Puzzle, bounds: Bounds): string | undefined;
+  /** Grows with the work that a plain encoder has; cases run in this order. */
+  size(puzzle: Puzzle): number;
+  /** Decides the puzzle without SAT, within a budget counted in states. A plan that it gives is a shortest one. */
+  oracle(puzzle: Puzzle): Truth<Answer>;
+  /** Replays whatever an encoder returned. `value` is untrusted JSON of any shape. */
+  judge(puzzle: Puzzle, value: unknown): Judgement<Answer>;
+  /** Whether a decoder could give this right answer by luck, without looking at a model. */
+  isGuessable(puzzle: Puzzle, answer: Answer): boolean;
+  /** The form of results.json's `answer`; `judge` reads it too. */
+  record(answer: Answer): RecordedAnswer;
+}
+
+export type RecordedAnswer = string | number[][];
+
+export type Truth<Answer = unknown> =
+  | { readonly kind: "solvable"; readonly answer: Answer }
+  | { readonly kind: "unsolvable" }
+  | { readonly kind: "unknown" };
+
+export type Judgement<Answer = unknown> =
+  | { readonly valid: true; readonly answer: Answer }
+  | {
+      readonly valid: false;
+      /** Which rule broke, as a stable word such as `malformed` or `into-wall`. */
+      readonly rule: string;
+      /** A sentence that says where and why, counting rows, columns and moves from 1. */
+      readonly reason: string;
+      /** Present if the value has an answer's shape, and so can be drawn. */
+      readonly answer?: Answer;
+    };
+
+/** How the Python course asks for an answer. */
+export interface PythonCall<Puzzle> {
+  /** File names without `.py`. */
+  readonly stems: readonly string[];
+  readonly functionName: string;
+  argumentsFor(puzzle: Puzzle): unknown[];
+  /** Whether returning this, without any solve, says "no solution". */
+  declines(puzzle: Puzzle, value: unknown): boolean;
+}
+
+export interface Horizon<Puzzle, Answer> {
+  of(puzzle: Puzzle): number;
+  with(puzzle: Puzzle, horizon: number): Puzzle;
+  lengthOf(answer: Answer): number;
+}

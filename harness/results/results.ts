@@ -1,0 +1,154 @@
+import type { RecordedAnswer } from "../problems/problem.ts";
+import type { Author } from "./author.ts";
+
+export const VERDICTS = [
+  "correct",
+  "invalid-answer",
+  "missed-solution",
+  "false-solution",
+  "crash",
+  "timeout",
+  "over-limit",
+  "missing",
+  "not-graded",
+] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** From the weakest to the strongest. */
+export const ISOLATION_LEVELS = ["limits", "runtime", "bubblewrap"] as const;
+export type IsolationLevel = (typeof ISOLATION_LEVELS)[number];
+
+/** results.json. It holds no time and no path of the machine, so the same input gives the same bytes. */
+export interface Results {
+  readonly formatVersion: 1;
+  readonly satgradeVersion: string;
+  readonly title: string;
+  readonly isolation: IsolationLevel;
+  readonly solver: string;
+  readonly problems: readonly ProblemRecord[];
+  readonly groups: readonly GroupRecord[];
+  readonly cases: readonly CaseRecord[];
+  readonly submissions: readonly SubmissionRecord[];
+}
+
+export interface ProblemRecord {
+  readonly name: string;
+  readonly title: string;
+  readonly maxScore: number;
+  /** The reference encoder's name. */
+  readonly reference: string;
+}
+
+export interface GroupRecord {
+  /** Unique across problems. */
+  readonly id: string;
+  readonly problem: string;
+  readonly title: string;
+  readonly points: number;
+}
+
+export interface FormulaSize {
+  readonly variables?: number;
+  readonly clauses?: number;
+  /** Solving effort. Only the embedded solver counts it. */
+  readonly conflicts?: number;
+}
+
+export interface CaseRecord {
+  readonly id: string;
+  readonly problem: string;
+  readonly puzzle: string;
+  readonly solvable: boolean;
+  readonly group: string;
+  /** Cases with the same `pair` earn their points together or not at all. A case with no partner is its own pair. */
+  readonly pair: string;
+  /** This case's even part of its pair's points, unrounded. */
+  readonly points: number;
+  /** Students see only an opaque name and the verdict. Both halves of a pair are hidden, or neither. */
+  readonly hidden: boolean;
+  readonly decidedBy: "oracle" | "reference";
+  /** A right answer, on a solvable case. */
+  readonly solution?: RecordedAnswer;
+  /** What the reference encoder needed. */
+  readonly reference?: FormulaSize;
+}
+
+export interface SourceLine {
+  /** From the submission's top folder, with `/` separators. */
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface CaseResult extends FormulaSize {
+  readonly case: string;
+  readonly verdict: Verdict;
+  /** Why, for every verdict but `correct`. */
+  readonly reason?: string;
+  /** What the encoder answered, right or wrong, if it has an answer's shape. */
+  readonly answer?: RecordedAnswer;
+  /** Where a crash happened. */
+  readonly at?: SourceLine;
+  /** A crash's traceback, through the submission's own files only. */
+  readonly trace?: string;
+  /** The first and last few KiB that the encoder printed. */
+  readonly output?: string;
+  /** Not run, because the encoder's first cases all timed out. */
+  readonly skipped?: true;
+}
+
+export interface Finding {
+  readonly problem: string;
+  /** A catalogue entry's name, or a general kind such as `too-weak`. Equal kinds are counted together for the class. */
+  readonly kind: string;
+  readonly message: string;
+  readonly witness: Witness;
+  readonly lines: readonly (SourceLine & { readonly text?: string })[];
+  /** What the lines have to do with the fault, as a sentence. */
+  readonly blame?: string;
+}
+
+export interface Witness {
+  readonly puzzle: string;
+  readonly verdict: Verdict;
+  readonly reason?: string;
+  /** The encoder's wrong answer. */
+  readonly answer?: RecordedAnswer;
+  /** A right answer, if there is one. */
+  readonly solution?: RecordedAnswer;
+}
+
+/** For staff to review. It changes no score, may name other submissions, and never shows on a student's page. */
+export interface Flag {
+  readonly kind: string;
+  readonly message: string;
+}
+
+/** An instructor's decision: a score in place of the computed one, or an adjustment to it, or only a comment. */
+export interface Override {
+  readonly score?: number;
+  readonly adjustment?: number;
+  readonly comment?: string;
+}
+
+export interface SubmissionRecord {
+  readonly id: string;
+  readonly name: string;
+  readonly authors: readonly Author[];
+  readonly late: boolean;
+  /** The grade, override included. Null while anything is `not-graded`, unless an override sets the score. */
+  readonly score: number | null;
+  readonly maxScore: number;
+  /** The score before any override. */
+  readonly computedScore: number | null;
+  readonly override?: Override;
+  /** By problem name; null where a case is `not-graded`. */
+  readonly subscores: Readonly<Record<string, number | null>>;
+  /** By group id; null where a case is `not-graded`. */
+  readonly groupScores: Readonly<Record<string, number | null>>;
+  /** By problem name: the file that was graded. */
+  readonly files: Readonly<Record<string, string>>;
+  /** One for each case, in the order of `cases`. */
+  readonly results: readonly CaseResult[];
+  readonly findings: readonly Finding[];
+  readonly flags: readonly Flag[];
+}
