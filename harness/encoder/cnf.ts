@@ -2,7 +2,12 @@
 export class Cnf implements Iterable<readonly number[]> {
   readonly #clauses: number[][] = [];
   readonly #numbers = new Map<string, number>();
-  #variableCount = 0;
+  #variableCount: number;
+
+  /** Variables 1 to `reserved` are left for you to number by hand: `fresh` and `named` start above them. */
+  constructor(reserved = 0) {
+    this.#variableCount = reserved;
+  }
 
   /** A variable that `fresh` and `named` have not given out before. */
   fresh(): number {
@@ -23,7 +28,7 @@ export class Cnf implements Iterable<readonly number[]> {
   /** Adds a clause: `add(-a, b)` and `add([-a, b])` both say "not a, or b". */
   add(...literals: readonly (number | readonly number[])[]): void {
     const nested = literals.some((literal) => typeof literal !== "number");
-    this.#clauses.push((nested ? literals.flat() : literals) as number[]);
+    this.#clauses.push(nested ? ([] as number[]).concat(...literals) : (literals as number[]));
   }
 
   get variableCount(): number {
