@@ -52,8 +52,9 @@ function numbering(kind: SokobanKind, random: Random): (object: string) => strin
     { index: "y", count: "self.M", digits: kind === "collides-past-ten-columns" ? 1 : 2 },
     { index: "t", count: "(self.T + 1)", digits: kind === "collides-from-100-moves" ? 2 : 3 },
   ];
-  // Decimal numbers are sparse, and an unprotected solver pays for the gaps, so they keep time or the object on top.
-  const top = decimal ? [parts[kind === "collides-from-100-moves" ? 0 : 3] as (typeof parts)[number]] : [];
+  // Decimal numbers lead with the time, unless it is the time that must run over into the object's digit.
+  const leading = kind === "collides-from-100-moves" ? ["object", "t"] : ["t"];
+  const top = parts.filter(({ index }) => decimal && leading.includes(index));
   const order = [...top, ...random.shuffled(parts.filter((part) => !top.includes(part)))];
 
   return (object) => {
