@@ -19,6 +19,10 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   format(puzzle: Puzzle): string;
   /** The inverse of `format`. */
   parse(text: string): Puzzle;
+  /** How much of a file looks like this problem's puzzles, in lines. The highest bidder reads the file. */
+  likeness(text: string): number;
+  /** Every puzzle of a file, in any form that users have. Throws an InputError with lines but no file name. */
+  read(text: string): Entry<Puzzle>[];
   /** Why the puzzle is outside the bounds, or undefined if it is inside. */
   outside(puzzle: Puzzle, bounds: Bounds): string | undefined;
   /** Grows with the work that a plain encoder has; cases run in this order. */
@@ -31,6 +35,19 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   isGuessable(puzzle: Puzzle, answer: Answer): boolean;
   /** The form of results.json's `answer`; `judge` reads it too. */
   record(answer: Answer): RecordedAnswer;
+  /** A right answer as people write it: LURD for a plan, rows for a grid. */
+  show(puzzle: Puzzle, answer: Answer): string;
+  /** A right plan as named actions, one for each move. */
+  actions?(puzzle: Puzzle, answer: Answer): string[];
+}
+
+/** A puzzle as it stood in a file. */
+export interface Entry<Puzzle = unknown> {
+  readonly puzzle: Puzzle;
+  readonly title?: string;
+  readonly line: number;
+  /** The file gave no horizon, so the puzzle carries the highest that satgrade takes. */
+  readonly openHorizon: boolean;
 }
 
 export type RecordedAnswer = string | number[][];

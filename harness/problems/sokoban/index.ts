@@ -1,0 +1,42 @@
+import type { Move, SokobanPuzzle } from "../../encoder/types.ts";
+import type { Problem } from "../problem.ts";
+import { symbolsOf } from "./board.ts";
+import { BOUNDS_SCHEMA, DEFAULT_BOUNDS, outside, type SokobanBounds } from "./bounds.ts";
+import { judge } from "./judge.ts";
+import { lurd, namedActions } from "./notation.ts";
+import { oracle } from "./oracle.ts";
+import { courseLikeLines, formatCourse, isCourseFormat, readCourse } from "./read-course.ts";
+import { readXsb, xsbLines } from "./read-xsb.ts";
+
+export const sokoban: Problem<SokobanPuzzle, Move[], SokobanBounds> = {
+  name: "sokoban",
+  title: "Sokoban",
+  defaultPoints: 70,
+  defaultReference: "compact",
+  defaultBounds: DEFAULT_BOUNDS,
+  boundsSchema: BOUNDS_SCHEMA,
+  python: {
+    stems: ["q2", "sokoban"],
+    functionName: "solve_sokoban",
+    argumentsFor: (puzzle) => [symbolsOf(puzzle), puzzle.horizon],
+    declines: () => false,
+  },
+  horizon: {
+    of: (puzzle) => puzzle.horizon,
+    with: (puzzle, horizon) => ({ ...puzzle, horizon }),
+    lengthOf: (plan) => plan.length,
+  },
+  format: formatCourse,
+  parse: (text) => readCourse(text).puzzle,
+  likeness: (text) => (isCourseFormat(text) ? Infinity : Math.max(xsbLines(text), courseLikeLines(text))),
+  read: (text) => (isCourseFormat(text) || xsbLines(text) === 0 ? [readCourse(text)] : readXsb(text)),
+  outside,
+  size: ({ rows, cols, boxes, horizon }) => (rows * cols) ** 2 * (boxes.length + 1) * (horizon + 1),
+  oracle: (puzzle) => oracle(puzzle),
+  judge,
+  // A decoder that falls back on one direction walks a straight line whatever the model.
+  isGuessable: (_puzzle, plan) => plan.length < 3 || new Set(plan).size < 2,
+  record: (plan) => plan.join(""),
+  show: lurd,
+  actions: namedActions,
+};

@@ -1,0 +1,40 @@
+import type { SudokuPuzzle } from "../../encoder/types.ts";
+import { InputError } from "../../files/input-error.ts";
+import type { Problem } from "../problem.ts";
+import { BOUNDS_SCHEMA, DEFAULT_BOUNDS, outside, type SudokuBounds } from "./bounds.ts";
+import { isFullGrid, judge } from "./judge.ts";
+import { oracle } from "./oracle.ts";
+import { readSudoku, sudokuLikeLines } from "./read.ts";
+
+const blanksIn = ({ grid }: SudokuPuzzle): number => grid.flat().filter((digit) => digit === 0).length;
+
+export const sudoku: Problem<SudokuPuzzle, number[][], SudokuBounds> = {
+  name: "sudoku",
+  title: "Sudoku",
+  defaultPoints: 30,
+  defaultReference: "extended",
+  defaultBounds: DEFAULT_BOUNDS,
+  boundsSchema: BOUNDS_SCHEMA,
+  python: {
+    stems: ["q1", "sudoku"],
+    functionName: "solve_sudoku",
+    argumentsFor: ({ grid }) => [grid],
+    declines: (puzzle, value) => !isFullGrid(puzzle, value),
+  },
+  format: ({ size, grid }) => (size > 9 ? grid.flat().join(" ") : grid.flat().join("").replaceAll("0", ".")),
+  parse(text) {
+    const [entry] = readSudoku(text);
+    if (!entry) throw new InputError("no Sudoku grid found");
+    return entry.puzzle;
+  },
+  likeness: sudokuLikeLines,
+  read: readSudoku,
+  outside,
+  size: (puzzle) => puzzle.size ** 4 + blanksIn(puzzle),
+  oracle,
+  judge,
+  isGuessable: (puzzle) => blanksIn(puzzle) < puzzle.size,
+  record: (grid) => grid,
+  show: ({ size }, grid) =>
+    grid.map((row) => row.map((digit) => String(digit).padStart(size > 9 ? 2 : 1)).join(" ")).join("\n"),
+};

@@ -1,0 +1,99 @@
+/** Sorts the lines of a Sudoku file into cells, titles and what can be dropped. */
+import { SIZES } from "./rules.ts";
+
+export interface CellLine {
+  readonly kind: "cells";
+  readonly line: number;
+  readonly symbols: readonly string[];
+  readonly separated: boolean;
+  /** Only dashes, stars or commas: an empty row, or a rule between rows. */
+  readonly doubtful: boolean;
+}
+
+export type Line =
+  | CellLine
+  | { readonly kind: "title" | "alphabet"; readonly line: number; readonly text: string }
+  /** A table's record whose puzzle field is no grid. */
+  | { readonly kind: "bad-field"; readonly line: number; readonly text: string };
+
+/** How many cells a line may hold: a row, or a whole grid. */
+export const LINE_LENGTHS = [...new Set([...SIZES, ...SIZES.map((size) => size ** 2)])];
+
+const isWholeGrid = (field: string): boolean => /^[\w.*?-]+$/.test(field) && [81, 256, 625].includes(field.length);
+
+const fieldsOf = (text: string): string[] => text.split(/[,;\t]/).map((field) => field.replace(/["']/g, "").trim());
+
+/** Cells between commas or tabs, where an empty one is a blank, as a spreadsheet saves them. */
+function spreadsheetCells(text: string): string[] | undefined {
+  const fields = fieldsOf(text.replace(/[[\]]/g, ""));
+  if (!LINE_LENGTHS.includes(fields.length) && fields.at(-1) === "") fields.pop();
+  if (!LINE_LENGTHS.includes(fields.length) || fields.some((field) => field.length > 2)) return undefined;
+  return fields;
+}
+
+function symbolsIn(text: string): { symbols: string[]; separated: boolean } {
+  const tokens: string[] = text.match(/[^\s,;|+!"'[\]\u2500-\u257f]+/g) ?? [];
+  const short = tokens.every((token) => token.length <= 2);
+  const cells =
+    short && LINE_LENGTHS.includes(tokens.length) && !/[,;]\s*[,;]/.test(text) ? undefined : spreadsheetCells(text);
+  if (cells) return { symbols: cells, separated: true };
+  if (short && (tokens.length > 8 || tokens.every((token) => token.length === 1)))
+    return { symbols: tokens, separated: true };
+  // A whole grid may have a name or a rating beside it.
+  return { symbols: [...(tokens.find(isWholeGrid) ?? tokens.join(""))], separated: false };
+}
+
+/** Whether the line was meant as cells. A damaged row must be refused, not dropped as a title. */
+function meantAsCells(text: string, symbols: readonly string[]): boolean {
+  const joined = symbols.join("");
+  const prose =
+    /[A-Z][a-z]{2}|[a-z]{2}:|^\W*[a-wyz]{2,}\.?\s+#?\d+\W*$/.test(text) || /^\W*(grid|puzzle|sudoku)/i.test(text);
+  if (symbols.length >= 81 && LINE_LENGTHS.includes(symbols.length) && !/[A-Z][a-z]{2}/.test(joined)) return true;
+  if (/[\d.]{30}/.test(text)) return true;
+  if (prose) return false;
+  const groups = new Set(text.match(/[\w.*?-]+/g)?.map((group) => group.length));
+  if (symbols.length >= 14 && groups.size === 1) return true;
+  const plain = symbols.filter((symbol) => /^(\d*|[-._*?x])$/i.test(symbol)).length;
+  return symbols.length >= 4 && plain >= 0.6 * symbols.length;
+}
+
+function classify(text: string, line: number): Line | undefined {
+  const { symbols, separated } = symbolsIn(text);
+  const doubtful = symbols.every((symbol) => /^[-*=_]*$/.test(symbol));
+  if (doubtful && (/[+=]|\*-/.test(text) || !LINE_LENGTHS.includes(symbols.length))) return undefined;
+  if (!meantAsCells(text, symbols)) return { kind: "title", line, text: text.trim() };
+  const plain = symbols.map((symbol) =>
+    symbol
+      .toUpperCase()
+      .replace(/^0(?=\d)/, "")
+      .replace(/^([-._])\1$/, "$1"),
+  );
+  return { kind: "cells", line, symbols: plain, separated, doubtful };
+}
+
+export function linesOf(text: string): Line[] {
+  const lines: Line[] = [];
+  let inPuzzleSection = true;
+  let puzzleColumn = -1;
+  for (const [index, content] of text.split("\n").entries()) {
+    const line = index + 1;
+    const section = /^\s*\[([a-z][a-z ]{3,})\]\s*$/i.exec(content)?.[1];
+    if (section) inPuzzleSection = /^puzzle$/i.test(section);
+    const alphabet = /^\s*#\s*alphabet\s*[:=](.*)/i.exec(content)?.[1];
+    if (alphabet !== undefined) lines.push({ kind: "alphabet", line, text: alphabet.trim() });
+    if (section || !inPuzzleSection || /^\s*(#|\/\/|;\s*[a-z]{2}|sep=)/i.test(content)) continue;
+    if (content.trim() === "" && !content.includes("\t\t\t")) continue;
+
+    const fields = fieldsOf(content);
+    const named = fields.findIndex((field) => /^(quiz|quizzes|puzzles?)$/i.test(field));
+    if (named >= 0 && fields.some((field) => /^solutions?$/i.test(field))) puzzleColumn = named;
+    else if (puzzleColumn < 0) lines.push(...[classify(content, line) ?? []].flat());
+    else if (fields.some(Boolean)) {
+      const field = fields[puzzleColumn] ?? "";
+      const symbols = [...field.toUpperCase()];
+      if (isWholeGrid(field)) lines.push({ kind: "cells", line, symbols, separated: false, doubtful: false });
+      else lines.push({ kind: "bad-field", line, text: field });
+    }
+  }
+  return lines;
+}
