@@ -1,4 +1,5 @@
 import type { SchemaObject } from "ajv";
+import type { Drawing } from "./drawing.ts";
 
 /** All that the rest of satgrade knows about a kind of puzzle. Puzzles, answers and bounds are plain JSON values. */
 export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
@@ -31,6 +32,8 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   oracle(puzzle: Puzzle): Truth<Answer>;
   /** Replays whatever an encoder returned. `value` is untrusted JSON of any shape. */
   judge(puzzle: Puzzle, value: unknown): Judgement<Answer>;
+  /** The puzzle, with whatever `judge` can read as an answer in `value`, right or wrong. */
+  draw(puzzle: Puzzle, value?: unknown): Drawing;
   /** Whether a decoder could give this right answer by luck, without looking at a model. */
   isGuessable(puzzle: Puzzle, answer: Answer): boolean;
   /** The form of results.json's `answer`; `judge` reads it too. */

@@ -2,6 +2,7 @@ import type { Move, SokobanPuzzle } from "../../encoder/types.ts";
 import type { Problem } from "../problem.ts";
 import { symbolsOf } from "./board.ts";
 import { BOUNDS_SCHEMA, DEFAULT_BOUNDS, outside, type SokobanBounds } from "./bounds.ts";
+import { draw } from "./draw.ts";
 import { judge } from "./judge.ts";
 import { lurd, namedActions } from "./notation.ts";
 import { oracle } from "./oracle.ts";
@@ -34,6 +35,7 @@ export const sokoban: Problem<SokobanPuzzle, Move[], SokobanBounds> = {
   size: ({ rows, cols, boxes, horizon }) => (rows * cols) ** 2 * (boxes.length + 1) * (horizon + 1),
   oracle: (puzzle) => oracle(puzzle),
   judge,
+  draw,
   // A decoder that falls back on one direction walks a straight line whatever the model.
   isGuessable: (_puzzle, plan) => plan.length < 3 || new Set(plan).size < 2,
   record: (plan) => plan.join(""),

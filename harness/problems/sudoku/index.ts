@@ -2,6 +2,7 @@ import type { SudokuPuzzle } from "../../encoder/types.ts";
 import { InputError } from "../../files/input-error.ts";
 import type { Problem } from "../problem.ts";
 import { BOUNDS_SCHEMA, DEFAULT_BOUNDS, outside, type SudokuBounds } from "./bounds.ts";
+import { draw } from "./draw.ts";
 import { isFullGrid, judge } from "./judge.ts";
 import { oracle } from "./oracle.ts";
 import { readSudoku, sudokuLikeLines } from "./read.ts";
@@ -33,6 +34,7 @@ export const sudoku: Problem<SudokuPuzzle, number[][], SudokuBounds> = {
   size: (puzzle) => puzzle.size ** 4 + blanksIn(puzzle),
   oracle,
   judge,
+  draw,
   isGuessable: (puzzle) => blanksIn(puzzle) < puzzle.size,
   record: (grid) => grid,
   show: ({ size }, grid) =>

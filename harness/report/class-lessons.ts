@@ -1,0 +1,79 @@
+import type { Results, SubmissionRecord } from "../results/results.ts";
+import { excerpt } from "./excerpt.ts";
+import { groupBy } from "./group-by.ts";
+import { hiddenNames } from "./hidden-names.ts";
+import { percent, points } from "./numbers.ts";
+import { countFailures } from "./verdict-words.ts";
+
+const BINS = 10;
+const NEARLY_ALL = 0.75;
+/** With fewer attempts than this, "nearly everyone" means nothing. */
+const LEAST_ATTEMPTS = 3;
+
+/** Of the submissions that have a score. The last bin also holds full marks and anything above. */
+export function distribution({ submissions }: Results) {
+  const scores = submissions.flatMap(({ score }) => score ?? []).sort((a, b) => a - b);
+  const maxScore = submissions[0]?.maxScore;
+  if (scores.length === 0 || !maxScore) return undefined;
+  const bins = groupBy(scores, (score) =>
+    Math.max(0, Math.min(BINS - 1, Math.floor((BINS * score) / maxScore + 1e-9))),
+  );
+  const tallest = Math.max(...[...bins.values()].map((bin) => bin.length));
+  const middle = scores.slice((scores.length - 1) >> 1, (scores.length >> 1) + 1);
+  return {
+    mean: points(mean(scores)),
+    median: points(mean(middle)),
+    fullMarks: scores.filter((score) => score >= maxScore).length,
+    maxScore: points(maxScore),
+    bins: Array.from({ length: BINS }, (_, index) => {
+      const count = bins.get(index)?.length ?? 0;
+      return { from: points((index * maxScore) / BINS), count, height: percent(count, tallest) };
+    }),
+  };
+}
+
+/** Kinds of finding, by how many submissions have them. */
+export function commonFaults<Link>(results: Results, link: (submission: SubmissionRecord) => Link) {
+  const found = results.submissions.flatMap((submission) =>
+    submission.findings.map((finding) => ({ submission, finding })),
+  );
+  const kinds = groupBy(found, ({ finding }) => JSON.stringify([finding.problem, finding.kind]));
+  const faults = [...kinds.values()].map((alike) => {
+    const { submission, finding } = alike[0];
+    const count = new Set(alike.map((each) => each.submission)).size;
+    return {
+      problem: results.problems.find(({ name }) => name === finding.problem)?.title ?? finding.problem,
+      kind: finding.kind,
+      message: excerpt(finding.message, 400),
+      example: link(submission),
+      count,
+      percent: percent(count, results.submissions.length),
+    };
+  });
+  return faults.sort((a, b) => b.count - a.count);
+}
+
+/** Cases that nearly all who attempted them fail: a point for the lecture, or a case that is unfair. */
+export function hardCases({ cases, submissions }: Results) {
+  const attempts = submissions
+    .flatMap((submission) => submission.results)
+    .filter(({ verdict }) => verdict !== "missing" && verdict !== "not-graded");
+  const byCase = groupBy(attempts, (result) => result.case);
+  const hard = cases.flatMap(({ id, puzzle, hidden }) => {
+    const tried = byCase.get(id) ?? [];
+    const failures = countFailures(tried);
+    const failed = failures.reduce((sum, { count }) => sum + count, 0);
+    if (tried.length < LEAST_ATTEMPTS || failed < NEARLY_ALL * tried.length) return [];
+    return [{ id, puzzle: puzzle.trimEnd(), hidden, failed, tried: tried.length, failures }];
+  });
+  return hard.sort((a, b) => b.failed / b.tried - a.failed / a.tried);
+}
+
+/** Lets staff answer a student who asks about "Hidden case 7". */
+export function hiddenKey({ cases }: Results) {
+  return [...hiddenNames(cases)].map(([id, name]) => ({ id, name }));
+}
+
+function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}

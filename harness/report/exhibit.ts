@@ -1,0 +1,42 @@
+import { LRUCache } from "lru-cache";
+import { problemNamed } from "../problems/index.ts";
+import type { RecordedAnswer } from "../problems/problem.ts";
+import { figure } from "./figure.ts";
+import { renderPart } from "./render.ts";
+
+interface Subject {
+  readonly problem: string;
+  readonly puzzle: string;
+  /** The encoder's wrong answer. */
+  readonly answer?: RecordedAnswer;
+  readonly solution?: RecordedAnswer;
+}
+
+/** A class fails the same cases in the same few ways, so most exhibits are drawn once. */
+const drawn = new LRUCache<string, string>({
+  maxSize: 4_000_000,
+  sizeCalculation: (html, key) => html.length + key.length,
+});
+
+/** The markup of a puzzle with the wrong answer, if any, beside a right one. */
+export function exhibit({ problem: name, puzzle: text, answer, solution }: Subject): string {
+  const key = JSON.stringify([name, text, answer, solution]);
+  const known = drawn.get(key);
+  if (known) return known;
+  const problem = problemNamed(name);
+  const puzzle = problem.parse(text);
+  const drawings = {
+    wrong: answer !== undefined && problem.draw(puzzle, answer),
+    right: problem.draw(puzzle, solution),
+  };
+  const { answerNoun, terms } = drawings.right;
+  const figures = [
+    ...(drawings.wrong ? [figure(drawings.wrong, `Your ${answerNoun}`, "bad")] : []),
+    solution === undefined
+      ? figure(drawings.right, "The puzzle", "plain")
+      : figure(drawings.right, `A right ${answerNoun}`, "good"),
+  ];
+  const html = renderPart("figures", { figures, terms });
+  drawn.set(key, html);
+  return html;
+}
