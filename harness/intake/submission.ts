@@ -14,8 +14,19 @@ export interface Submission {
 
 export type Contents =
   /** Source and small data files only: no litter, virtual environment, node_modules or .git. */
-  | { readonly kind: "files"; readonly files: Files; readonly flags: readonly Flag[] }
+  | {
+      readonly kind: "files";
+      readonly files: Files;
+      readonly unread: readonly Unread[];
+      readonly flags: readonly Flag[];
+    }
   | { readonly kind: "unreadable"; readonly cause: string };
+
+/** Something handed in that could hold an encoder, and that we could not or would not read. */
+export interface Unread {
+  readonly path: string;
+  readonly cause: string;
+}
 
 /** Which of a submission's files is its encoder for one problem. */
 export type EncoderChoice =

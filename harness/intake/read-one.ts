@@ -1,0 +1,67 @@
+import { basename, dirname } from "node:path";
+import { InputError } from "../files/input-error.ts";
+import { decodeText, readBytes } from "../files/read-text.ts";
+import type { Files } from "../sandbox/encoder-source.ts";
+import { diskItem } from "./disk-tree.ts";
+import { LIMITS } from "./limits.ts";
+import { isDocument, withoutLitter } from "./litter.ts";
+import { readContents } from "./read-contents.ts";
+import { isSource, stemOf, wordsOf } from "./source-text.ts";
+import { type Item, isZip } from "./tree.ts";
+
+const FOLDER_ENTRY = /^(__init__\.py|index\.[cm]?[jt]s|package\.json)$/;
+
+/** One author's work: a folder, a zip, or a source file with what it may import. `entry` is that file's key. */
+export async function readOne(path: string): Promise<{ files: Files; entry?: string }> {
+  const item = diskItem(path);
+  if (item.kind === "folder" || isZip(item)) {
+    const contents = await readContents(item);
+    if (contents.kind === "unreadable") throw new InputError({ file: path, message: contents.cause });
+    return { files: contents.files };
+  }
+  const real = item.diskPath ?? path;
+  const entry = basename(real).normalize("NFC");
+  if (!isSource(entry)) {
+    throw new InputError({
+      file: path,
+      message: "an encoder is a .ts, .js, .mjs, .cjs or .py file, a folder or a zip",
+    });
+  }
+  const bytes = readBytes(path, LIMITS.sourceBytes);
+  return { files: await withNeighbours(diskItem(dirname(real)), entry, bytes), entry };
+}
+
+/**
+ * The file may lie in a home or download folder, so we take only neighbours whose names occur in it, then those whose
+ * names occur in them, and so on.
+ */
+async function withNeighbours(folder: Item, entry: string, bytes: Uint8Array): Promise<Files> {
+  const files = new Map([[entry, bytes]]);
+  const words = wordsOf(decodeText(bytes));
+  const occurs = (name: string): boolean => [...wordsOf(name)].every((word) => words.has(word));
+  const waiting = new Map<string, Item>();
+  let room = LIMITS.sourceBytes - bytes.length;
+
+  async function take(path: string, item: Item): Promise<void> {
+    if (item.kind === "folder") {
+      const inside = withoutLitter(item.name, await item.list());
+      for (const child of inside) waiting.set(path === "" ? child.name : `${path}/${child.name}`, child);
+    } else if (item.kind === "file" && !files.has(path) && item.size <= room && files.size < LIMITS.sourceFiles) {
+      const content = await item.read();
+      files.set(path, content);
+      room -= content.length;
+      if (isSource(path)) for (const word of wordsOf(decodeText(content))) words.add(word);
+    }
+  }
+  const isWanted = ([, { name }]: [string, Item]): boolean =>
+    FOLDER_ENTRY.test(name) || (!isDocument(name) && occurs(isSource(name) ? stemOf(name) : name));
+
+  for (let wanted: [string, Item][] = [["", folder]]; wanted.length > 0; wanted = [...waiting].filter(isWanted)) {
+    for (const [path, item] of wanted) {
+      waiting.delete(path);
+      // A neighbour that we may not read is as good as absent: if the encoder needs it, its import says so.
+      await take(path, item).catch(() => undefined);
+    }
+  }
+  return files;
+}

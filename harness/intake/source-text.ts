@@ -1,0 +1,70 @@
+import { posix } from "node:path";
+import { decodeText } from "../files/read-text.ts";
+import { PROBLEMS } from "../problems/index.ts";
+import type { Problem } from "../problems/problem.ts";
+import { type Files, languageOf } from "../sandbox/encoder-source.ts";
+
+// Source is searched as text and never parsed: a file with a syntax error is still its author's encoder.
+
+/** What Canvas adds to a file name that was used before, and browsers to a second download. */
+const COPY_SUFFIX = /(-\d+|-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}| ?\(\d+\))+(?=\.[^./]+$)/i;
+
+const EXPORTS_ENCODE = [
+  /\bexport\s+(default\s+)?(async\s+)?(function[\s*]+|const\s+|let\s+|var\s+)encode\b/,
+  /\bexports\s*(\.\s*encode|\[["']encode["']\])\s*=/,
+  /\bexport\s*\{[^}]{0,2000}\bencode\s*[,}]/,
+];
+
+export function isSource(path: string): boolean {
+  return /\.(py|[cm]?[jt]s)$/i.test(path) && !/\.d\.[cm]?ts$/i.test(path);
+}
+
+export function stemOf(path: string): string {
+  return posix.parse(path).name;
+}
+
+export function withoutCopySuffix(path: string): string {
+  return path.replace(COPY_SUFFIX, "");
+}
+
+export function hasExpectedName(path: string, problem: Problem): boolean {
+  const stems = languageOf(path) === "python" ? problem.python.stems : [problem.name];
+  return isSource(path) && stems.includes(stemOf(path).trim().toLowerCase());
+}
+
+export function isExpectedName(path: string): boolean {
+  return PROBLEMS.some((problem) => hasExpectedName(path, problem));
+}
+
+export function wordsOf(text: string): Set<string> {
+  return new Set(text.match(/[\p{L}\p{N}_]+/gu));
+}
+
+/** The text of each source file, by path. */
+export function sourceTexts(files: Files): Map<string, string> {
+  return new Map([...files].filter(([path]) => isSource(path)).map(([path, bytes]) => [path, decodeText(bytes)]));
+}
+
+export function definesInPython(text: string, { python }: Problem): boolean {
+  const name = python.functionName;
+  return new RegExp(`^((async[ \\t]+)?def[ \\t]+${name}\\b|${name}[ \\t]*=(?!=))`, "m").test(text);
+}
+
+export function exportsEncode(text: string): boolean {
+  const code = text.replace(/^[ \t]*(\/\/|\/?\*).*$/gm, "");
+  if (EXPORTS_ENCODE.some((pattern) => pattern.test(code))) return true;
+  const object = code.search(/\b(module\.exports\s*=|export\s+default|export\s*=)/);
+  return object >= 0 && /\bencode\b/.test(code.slice(object));
+}
+
+/** Whether the text imports a module with this file's stem, or names the file in full. */
+export function refersTo(text: string, path: string): boolean {
+  const name = posix.basename(path);
+  if (!isSource(path)) return text.includes(name);
+  const stem = stemOf(name).replace(/[^\p{L}\p{N}_]/gu, "\\$&");
+  const pattern =
+    languageOf(path) === "python"
+      ? `^[ \\t]*(from|import)[ \\t][^#\\n]{0,500}?(?<![\\w-])${stem}(?![\\w-])`
+      : `["'\`]\\.[^"'\`\\n]{0,500}?(?<=/)${stem}(\\.[cm]?[jt]s)?["'\`]`;
+  return new RegExp(pattern, "m").test(text);
+}

@@ -1,0 +1,79 @@
+import { describeError } from "../files/describe-error.ts";
+import { Allowance, LIMITS, OverLimit } from "./limits.ts";
+import { closedFormat, isGradeOutput, withoutLitter } from "./litter.ts";
+import type { Unread } from "./submission.ts";
+import { type FileItem, type FolderItem, type Item, isZip, type LinkItem } from "./tree.ts";
+import { openZip } from "./zip-tree.ts";
+
+/** Everything in one submission, by path, with each zip seen as a folder. No file's content has been read yet. */
+export interface Survey {
+  readonly files: Map<string, FileItem>;
+  readonly links: Map<string, LinkItem>;
+  readonly unread: Unread[];
+}
+
+interface Place {
+  /** Empty, or ending in `/`. */
+  readonly prefix: string;
+  readonly folderDepth: number;
+  readonly zipDepth: number;
+}
+
+/** Walks what was handed in. Throws OverLimit as soon as a limit is passed. */
+export async function survey(top: FolderItem): Promise<Survey> {
+  const found: Survey = { files: new Map(), links: new Map(), unread: [] };
+  const allowance = new Allowance();
+
+  async function walk(folder: FolderItem, place: Place): Promise<void> {
+    if (place.folderDepth > LIMITS.folderDepth) {
+      throw new OverLimit(`its folders are nested deeper than the limit of ${LIMITS.folderDepth}`);
+    }
+    const all = await folder.list();
+    if (place.zipDepth === 0) allowance.spend(all.length, 0);
+    if (place.prefix !== "" && isGradeOutput(all)) return;
+    const items = withoutLitter(folder.name, all);
+    const names = new Set(items.map((item) => item.name));
+    for (const item of items) {
+      try {
+        await visit(item, place, names);
+      } catch (error) {
+        if (error instanceof OverLimit) throw error;
+        found.unread.push({ path: place.prefix + item.name, cause: describeError(error) });
+      }
+    }
+  }
+
+  async function visit(item: Item, place: Place, neighbours: ReadonlySet<string>): Promise<void> {
+    const path = place.prefix + item.name;
+    const inside = (name: string): Place => {
+      return { ...place, prefix: `${place.prefix}${name}/`, folderDepth: place.folderDepth + 1 };
+    };
+    if (isZip(item)) {
+      if (place.zipDepth >= LIMITS.zipDepth) {
+        throw new OverLimit(`its zips are nested deeper than the limit of ${LIMITS.zipDepth}`);
+      }
+      const zip = await openZip(item, allowance);
+      const before = countOf(found);
+      const name = neighbours.has(zip.name) ? item.name : zip.name;
+      await walk(zip, { ...inside(name), zipDepth: place.zipDepth + 1 });
+      if (countOf(found) === before) found.unread.push({ path, cause: "the zip is empty" });
+    } else if (item.kind === "folder") {
+      await walk(item, inside(item.name));
+    } else if (item.kind === "link") {
+      found.links.set(path, item);
+    } else if (item.kind === "refused") {
+      found.unread.push({ path, cause: item.cause });
+    } else {
+      const cause = closedFormat(item.name);
+      if (cause) found.unread.push({ path, cause });
+      else found.files.set(path, item);
+    }
+  }
+
+  await walk(top, { prefix: "", folderDepth: 0, zipDepth: 0 });
+  return found;
+}
+
+function countOf({ files, links, unread }: Survey): number {
+  return files.size + links.size + unread.length;
+}
