@@ -41,6 +41,10 @@ export class PlanVariables {
     return this.#moves[step]?.get(move) ?? NEVER;
   }
 
+  push(step: number): number {
+    return this.cnf.named("push", step);
+  }
+
   /** Once the plan has ended, the player is nowhere. */
   player(square: Square | undefined, time: number): number {
     return (square && this.#player[time]?.get(square)) ?? NEVER;
@@ -48,6 +52,10 @@ export class PlanVariables {
 
   box(square: Square | undefined, time: number): number {
     return (square && this.#boxes[time]?.get(square)) ?? NEVER;
+  }
+
+  mayHold(fact: number): boolean {
+    return fact !== NEVER;
   }
 
   /** Adds "if all of `conditions` hold, then one of `outcomes` does". With no outcome, it forbids the conditions. */
