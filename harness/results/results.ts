@@ -147,6 +147,8 @@ export interface SubmissionRecord {
   readonly groupScores: Readonly<Record<string, number | null>>;
   /** By problem name: the file that was graded. */
   readonly files: Readonly<Record<string, string>>;
+  /** By problem name: digests of the encoder's files and of its formulas, which a regrade compares. */
+  readonly digests?: Readonly<Record<string, { readonly source: string; readonly formulas?: string }>>;
   /** One for each case, in the order of `cases`. */
   readonly results: readonly CaseResult[];
   readonly findings: readonly Finding[];
