@@ -12,6 +12,8 @@ export interface Budget {
   /** CPU time, so that a busy machine changes no result. */
   readonly seconds: number;
   readonly memoryMiB: number;
+  /** A solver that blocks its thread asks this often, and gives up when nobody waits for the answer any more. */
+  readonly abandoned?: () => boolean;
 }
 
 export type Decision =
