@@ -1,0 +1,98 @@
+/** The guest for TypeScript and JavaScript. It runs in the sandbox, and gives each call a fresh realm. */
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { types } from "node:util";
+import type { Script } from "node:vm";
+import { type Call, END_OF_OUTPUT, Frame, type Ready, type Result } from "../protocol.ts";
+import { print, receive, send, sendJson } from "./channel.ts";
+import { OwnLines } from "./own-lines.ts";
+import { compile, type Program, Realm } from "./realm.ts";
+import { isIterable, sendClauses, show } from "./send-clauses.ts";
+import { Tracer } from "./tracer.ts";
+
+const LONGEST_ANSWER = 2 ** 20;
+
+const program: Program = JSON.parse(receive().toString());
+const lines = new OwnLines(program.sourceMap);
+let script: Script | undefined;
+
+/** What a call has to report, however it ends. */
+type Notes = { -readonly [Key in "names" | "transferSeconds"]?: Result[Key] };
+
+async function serve(): Promise<void> {
+  if (program.confined && !("permission" in process)) throw new Error("Node's permission model is not in force");
+  Error.stackTraceLimit = 40;
+  process.on("unhandledRejection", () => {});
+  sendJson(Frame.ready, { reusable: true } satisfies Ready);
+  for (;;) {
+    const call: Call = JSON.parse(receive().toString());
+    const realm = new Realm(program);
+    const tracer = call.without && new Tracer(realm.global, lines, call.without);
+    const notes: Notes = {};
+    const start = process.cpuUsage();
+    const ending = await answer(call, realm, tracer, notes).catch(describe);
+    const { user, system } = process.cpuUsage(start);
+    const encoderSeconds = (user + system) / 1e6 - (notes.transferSeconds ?? 0);
+    sendJson(Frame.result, { ...ending, ...notes, encoderSeconds, sites: tracer?.sites } satisfies Result);
+    await nextTurn();
+    print(END_OF_OUTPUT);
+    sendJson(Frame.ready, { reusable: !realm.touchedShared } satisfies Ready);
+  }
+}
+
+async function answer(call: Call, realm: Realm, tracer: Tracer | undefined, notes: Notes): Promise<Result> {
+  const { JSON: ownJson, Set: OwnSet } = realm.global;
+  const puzzle: unknown = ownJson.parse(JSON.stringify(call.arguments[0]));
+  script ??= compile(program);
+  const encode = encodeIn(await realm.load(script));
+  send(Frame.loaded);
+
+  const encoding = (await encode(puzzle)) as Record<string, unknown> | undefined;
+  const clauses = encoding?.clauses;
+  if (!isIterable(clauses)) throw new TypeError(`encode returned ${show(encoding)}, not { clauses, decode }`);
+  const start = performance.now();
+  sendClauses(tracer ? tracer.watch(clauses) : clauses);
+  notes.transferSeconds = types.isGeneratorObject(clauses) ? 0 : (performance.now() - start) / 1000;
+  if (call.wantsNames) {
+    const names = encoding?.names ?? (clauses as { names?: unknown }).names;
+    if (types.isMap(names)) notes.names = [...names].map(([variable, name]) => [Number(variable), String(name)]);
+  }
+
+  send(Frame.solve);
+  const reply = new Int32Array(receive().buffer);
+  if (reply[0] === 0) return { kind: "unsatisfiable" };
+  if (typeof encoding?.decode !== "function") throw new TypeError("what encode returned has no decode function");
+  return { kind: "returned", value: plain(await encoding.decode(new OwnSet(reply.subarray(2)))) };
+}
+
+/** `export function encode`, `module.exports = { encode }`, or either as the default export. */
+function encodeIn(exported: Record<string, unknown>): (puzzle: unknown) => unknown {
+  for (const owner of [exported, exported.default as typeof exported | undefined]) {
+    if (typeof owner?.encode === "function") return owner.encode.bind(owner);
+  }
+  if (typeof exported.default === "function") return exported.default as (puzzle: unknown) => unknown;
+  throw new TypeError(`${program.entry} exports no function encode`);
+}
+
+/** The value as JSON holds it; where JSON cannot, a description that no judge takes for an answer. */
+function plain(value: unknown): unknown {
+  try {
+    const text = JSON.stringify(value ?? null, (_, part) => (types.isTypedArray(part) ? [...part] : part));
+    if (text.length <= LONGEST_ANSWER) return JSON.parse(text);
+  } catch {
+    // Cyclic, or holding a bigint or a function.
+  }
+  return { text: show(value) };
+}
+
+function describe(error: unknown): Result {
+  if (!types.isNativeError(error)) return { kind: "raised", message: `threw ${show(error)}` };
+  if ((error as { permission?: string }).permission === "ChildProcess") return { kind: "process-denied" };
+  if (/^Array buffer allocation failed/.test(error.message)) return { kind: "out-of-memory" };
+  const message = `${error.name}: ${error.message}`.slice(0, 2000);
+  return { kind: "raised", message, stack: lines.of(String(error.stack)) };
+}
+
+serve().catch((error: unknown) => {
+  print(`${error}\n`);
+  process.exit(1);
+});

@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from "node:fs";
+import type { Limits } from "../../config/config.ts";
+import { type EncoderSource, listFiles } from "../encoder-source.ts";
+import { type Isolation, PERMISSION_FLAG } from "../isolation.ts";
+import { frameOf, type Launch, SCRATCH } from "../launch.ts";
+import { Frame } from "../protocol.ts";
+import { type Bundle, bundle, bundleGuest } from "./bundle.ts";
+import type { Program } from "./realm.ts";
+
+let guest: Promise<string> | undefined;
+
+export async function launchJavaScript(
+  encoder: EncoderSource,
+  isolation: Isolation,
+  limits: Limits,
+): Promise<Launch | Extract<Bundle, { kind: "error" }>> {
+  guest ??= bundleGuest();
+  const [script, bundled] = await Promise.all([guest, bundle(encoder)]);
+  if (bundled.kind === "error") return bundled;
+  const confined = isolation.level === "runtime";
+  const { code, sourceMap } = bundled;
+  const program: Program = { entry: encoder.entry, code, sourceMap, files: listFiles(encoder.files), confined };
+  const permissions = [`${PERMISSION_FLAG}`, `--allow-fs-read=${SCRATCH}`, `--allow-fs-write=${SCRATCH}`];
+  return {
+    isolation,
+    runtime: `Node ${process.versions.node}`,
+    command: [
+      process.execPath,
+      ...(confined ? permissions : []),
+      "--no-warnings",
+      // Collector threads would add their spinning to the encoder's CPU time.
+      "--single-threaded-gc",
+      `--max-old-space-size=${limits.memoryMiB}`,
+      ...["--input-type=commonjs", "-e", script],
+    ],
+    environment: {},
+    readable: [process.execPath, ...sharedLibraries()],
+    opening: frameOf(Frame.load, JSON.stringify(program)),
+  };
+}
+
+/** A Node from conda or Homebrew keeps its libraries beside it rather than in the system's folders. */
+function sharedLibraries(): string[] {
+  const maps = existsSync("/proc/self/maps") ? readFileSync("/proc/self/maps", "utf8") : "";
+  return [...new Set(Array.from(maps.matchAll(/ (\/.*)\/lib[^/\n]*\.so[.\d]*$/gm), (match) => match[1] as string))];
+}

@@ -1,0 +1,140 @@
+import { Console } from "node:console";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import vm from "node:vm";
+import { print } from "./channel.ts";
+
+/** The `load` frame of a TypeScript or JavaScript encoder. */
+export interface Program {
+  readonly entry: string;
+  readonly code: string;
+  readonly sourceMap: string;
+  /** Path and base64, for code that reads its own data files. */
+  readonly files: readonly (readonly [string, string])[];
+  /** Under Node's permission model, which does not cover the network. */
+  readonly confined: boolean;
+}
+
+export const SCRIPT_NAME = "satgrade-bundle";
+
+/** Modules that reach past what the permission model guards. */
+const UNGUARDED = /^(node:)?(_|net|dgram|dns|tls|http|inspector|cluster|module|repl|sqlite|quic|trace_events)/;
+
+const SEEDED_RANDOM = new vm.Script(`{
+  let state = 1;
+  Math.random = () => {
+    state = (state + 0x9e3779b9) | 0;
+    const once = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+    return ((twice ^ (twice >>> 16)) >>> 0) / 2 ** 32;
+  };
+  globalThis.global = globalThis;
+  globalThis;
+}`);
+
+/** The script starts one line down, below this wrapper. */
+export function compile({ code }: Program): vm.Script {
+  const source = `(async function (__deliver, __builtin, __meta, require, __filename, __dirname) {\n${code}\n})`;
+  return new vm.Script(source, { filename: SCRIPT_NAME, lineOffset: -1 });
+}
+
+/** Fresh globals for one call. */
+export class Realm {
+  readonly global: typeof globalThis;
+  /** Set once the encoder has reached something that outlives the realm: a Node module, a timer, the real process. */
+  touchedShared = false;
+  readonly #program: Program;
+  readonly #context: vm.Context;
+  readonly #path: string;
+  #unpacked = false;
+
+  constructor(program: Program) {
+    this.#program = program;
+    this.#path = resolve("submission", program.entry);
+    // An ordinary global object, where Node has it: the default one makes every use of `Math` or `Set` slow.
+    this.#context = vm.createContext(vm.constants?.DONT_CONTEXTIFY);
+    this.global = SEEDED_RANDOM.runInContext(this.#context);
+    const shared =
+      <Args extends unknown[], Value>(call: (...args: Args) => Value) =>
+      (...args: Args): Value => {
+        this.touchedShared = true;
+        return call(...args);
+      };
+    Object.assign(this.global, {
+      console: new Console({ stdout: output as NodeJS.WritableStream, ignoreErrors: false, colorMode: false }),
+      process: this.#process(),
+      setTimeout: shared(setTimeout),
+      setInterval: shared(setInterval),
+      setImmediate: shared(setImmediate),
+      clearTimeout,
+      clearInterval,
+      clearImmediate,
+      queueMicrotask,
+      structuredClone,
+      performance: { now: () => performance.now() },
+      Buffer,
+      TextDecoder,
+      TextEncoder,
+      URL,
+    });
+  }
+
+  /** Runs the encoder's files, and gives what the entry exports. */
+  async load(script: vm.Script): Promise<Record<string, unknown>> {
+    let exported: Record<string, unknown> = {};
+    const builtin = (name: string): unknown => this.#builtin(name);
+    const meta = { url: pathToFileURL(this.#path).href, filename: this.#path, dirname: dirname(this.#path) };
+    const deliver = (value: typeof exported): void => {
+      exported = value;
+    };
+    await script.runInContext(this.#context)(deliver, builtin, meta, builtin, meta.filename, meta.dirname);
+    return exported;
+  }
+
+  #builtin(name: string): unknown {
+    if (/^(node:)?process$/.test(name)) return this.global.process;
+    if (this.#program.confined && UNGUARDED.test(name)) throw new Error(`Encoders cannot use ${name}`);
+    this.touchedShared = true;
+    if (!this.#unpacked) {
+      unpack(this.#program.files);
+      process.chdir(dirname(this.#path));
+      this.#unpacked = true;
+    }
+    return require(name);
+  }
+
+  /** What honest code uses of `process` is the realm's own. The rest is the real thing, unless the guest is confined. */
+  #process(): object {
+    const own: Record<string | symbol, unknown> = {
+      argv: ["node", "satgrade"],
+      env: {},
+      stdout: { ...output },
+      stderr: { ...output },
+      exit: (code?: number) => process.exit(code),
+      getBuiltinModule: (name: string) => this.#builtin(name),
+    };
+    return new Proxy(own, {
+      get: (_, key) => {
+        if (key in own || (this.#program.confined && /kill|binding|dlopen|debug/i.test(String(key)))) return own[key];
+        this.touchedShared = true;
+        const real: unknown = Reflect.get(process, key);
+        return typeof real === "function" ? Object.assign(real.bind(process), real) : real;
+      },
+    });
+  }
+}
+
+const output = {
+  write(text: string | Uint8Array): boolean {
+    print(text);
+    return true;
+  },
+};
+
+function unpack(files: Program["files"]): void {
+  for (const [path, data] of files) {
+    mkdirSync(dirname(resolve("submission", path)), { recursive: true });
+    writeFileSync(resolve("submission", path), Buffer.from(data, "base64"));
+  }
+}

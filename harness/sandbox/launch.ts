@@ -1,0 +1,26 @@
+import type { Isolation } from "./isolation.ts";
+import { HEADER_BYTES } from "./protocol.ts";
+
+/** Stands for the guest's scratch folder in a command or environment, until the guest is started. */
+export const SCRATCH = "<scratch>";
+
+/** How to start a guest for one encoder. Plain data, so that it can go to another thread. */
+export interface Launch {
+  readonly isolation: Isolation;
+  /** The language and its version, for messages. */
+  readonly runtime: string;
+  readonly command: readonly string[];
+  readonly environment: Readonly<Record<string, string>>;
+  /** What the runtime needs beyond the system's folders. */
+  readonly readable: readonly string[];
+  /** Written to the channel first. It ends with the `load` frame. */
+  readonly opening: Uint8Array;
+}
+
+export function frameOf(kind: number, payload: string | Uint8Array): Buffer {
+  const body = typeof payload === "string" ? Buffer.from(payload) : payload;
+  const header = Buffer.alloc(HEADER_BYTES);
+  header.writeInt32LE(kind, 0);
+  header.writeInt32LE(body.length, 4);
+  return Buffer.concat([header, body]);
+}

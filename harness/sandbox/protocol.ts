@@ -1,0 +1,67 @@
+import type { SourceLine } from "../results/results.ts";
+
+/**
+ * Host and guest talk on file descriptor 3, so that printing is harmless. A frame is its kind and its payload's length
+ * in bytes, as two little-endian 32-bit words, then the payload: JSON or more such words.
+ * python/satgrade_guest/channel.py holds the same numbers.
+ *
+ *     host: load                  guest: ready
+ *     host: call                  guest: (reset | clauses | solve)* loaded (reset | clauses | solve)* result ready
+ *     host: model, to each solve
+ */
+export const Frame = {
+  /** JSON, by language: the submission's files and the guest's settings. */
+  load: 1,
+  /** JSON `Call`. */
+  call: 2,
+  /** Words: 1 if satisfiable or else 0, the highest variable, then the true variables. */
+  model: 3,
+  /** JSON `Ready`. */
+  ready: 4,
+  /** Empty: forget the clauses so far. */
+  reset: 5,
+  /** Words: whole clauses, each its length and then its literals. */
+  clauses: 6,
+  /** Words: the assumptions. */
+  solve: 7,
+  /** Empty: the encoder's file has loaded, and its function is called next. */
+  loaded: 8,
+  /** JSON `Result`. */
+  result: 9,
+} as const;
+
+export const CHANNEL = 3;
+export const HEADER_BYTES = 8;
+
+/** The guest prints this after each call, so that the host knows whose output it has read. */
+export const END_OF_OUTPUT = "\0satgrade: end of output\0";
+
+export interface Call {
+  readonly arguments: readonly unknown[];
+  /** Present when clauses are to be traced to their lines. */
+  readonly without?: readonly SourceLine[];
+  readonly wantsNames: boolean;
+}
+
+export interface Ready {
+  /** False once a call has left something behind that the next one could see. */
+  readonly reusable: boolean;
+  readonly peakMiB?: number;
+  /** In the first `ready` only, before any student code has run: installed modules that fail to load. */
+  readonly brokenModules?: readonly string[];
+}
+
+/** As an honest guest sends it. The host checks every field: see read-result.ts. */
+export interface Result {
+  readonly kind: "returned" | "unsatisfiable" | "raised" | "out-of-memory" | "process-denied";
+  readonly value?: unknown;
+  readonly message?: string;
+  /** The submission's own frames, innermost first. */
+  readonly stack?: readonly (SourceLine & { readonly name?: string })[];
+  readonly sites?: readonly { readonly stack: readonly SourceLine[]; readonly clauses: number }[];
+  readonly names?: readonly (readonly [number, string])[];
+  /** Modules that the encoder asked for in vain. */
+  readonly missingModules?: readonly string[];
+  readonly encoderSeconds?: number;
+  readonly transferSeconds?: number;
+}

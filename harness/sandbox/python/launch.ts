@@ -1,0 +1,56 @@
+import { readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import type { Limits } from "../../config/config.ts";
+import { packagePath } from "../../files/package.ts";
+import { problemNamed } from "../../problems/index.ts";
+import { ALSO_WRITABLE, isWithin } from "../bubblewrap.ts";
+import { type EncoderSource, listFiles } from "../encoder-source.ts";
+import type { Isolation } from "../isolation.ts";
+import { frameOf, type Launch } from "../launch.ts";
+import { Frame } from "../protocol.ts";
+import type { Interpreter } from "./interpreter.ts";
+
+export function launchPython(
+  encoder: EncoderSource,
+  python: Interpreter,
+  isolation: Isolation,
+  limits: Limits,
+): Launch {
+  const { level, secrets } = isolation;
+  const executable = realpathSync(python.executable);
+  // PYTHONPATH or an editable install can put the course's own folder on the path.
+  const path = python.path.filter(
+    (entry) => /-packages$/.test(entry) || !secrets.some((secret) => isWithin(secret, realpathSync(entry))),
+  );
+  const readable = [executable, ...path, ...python.prefixes.map((prefix) => join(prefix, "lib"))];
+  const settings = {
+    entry: encoder.entry,
+    files: listFiles(encoder.files),
+    functionName: problemNamed(encoder.problem).python.functionName,
+    path,
+    modules: python.modules,
+    cpuSeconds: limits.cpuSeconds,
+    memoryMiB: limits.memoryMiB,
+    adoptOrphans: level !== "bubblewrap",
+    alsoWritable: level === "bubblewrap" ? ALSO_WRITABLE : [],
+    confine: level === "runtime" && { readable, secrets },
+  };
+  // boot.py reads the guest's code as a frame with no kind.
+  const guest = frameOf(0, Buffer.from(python.guest, "base64")).subarray(4);
+  return {
+    isolation,
+    runtime: `Python ${python.version}`,
+    command: [executable, "-S", "-B", "-c", readFileSync(packagePath("harness/sandbox/python/boot.py"), "utf8")],
+    environment: {
+      PYTHONHOME: python.prefixes.join(":"),
+      PYTHONHASHSEED: "0",
+      PYTHONUTF8: "1",
+      // numpy's idle threads would spin on the encoder's CPU time, the more so on a larger machine.
+      OPENBLAS_NUM_THREADS: "1",
+      OMP_NUM_THREADS: "1",
+      MKL_NUM_THREADS: "1",
+    },
+    readable,
+    opening: Buffer.concat([guest, frameOf(Frame.load, JSON.stringify(settings))]),
+  };
+}

@@ -1,0 +1,42 @@
+"""Frames to and from the host. ../../protocol.ts describes them."""
+
+from __future__ import annotations
+
+import json
+import os
+import struct
+from typing import Any
+
+CHANNEL = 3
+LOAD, CALL, MODEL, READY, RESET, CLAUSES, SOLVE, LOADED, RESULT = range(1, 10)
+END_OF_OUTPUT = b"\0satgrade: end of output\0"
+HEADER = struct.Struct("<ii")
+
+
+def send(kind: int, payload: bytes | bytearray = b"") -> None:
+    rest = memoryview(HEADER.pack(kind, len(payload)) + payload)
+    while rest:
+        rest = rest[os.write(CHANNEL, rest) :]
+
+
+def send_json(kind: int, value: object) -> None:
+    send(kind, json.dumps(value).encode())
+
+
+def receive() -> bytes:
+    """The next frame's payload. The order of frames is fixed, so its kind is known."""
+    return _read(HEADER.unpack(_read(HEADER.size))[1])
+
+
+def receive_json() -> Any:
+    return json.loads(receive())
+
+
+def _read(size: int) -> bytes:
+    parts = []
+    while size:
+        parts.append(os.read(CHANNEL, size))
+        if not parts[-1]:
+            os._exit(0)
+        size -= len(parts[-1])
+    return b"".join(parts)

@@ -1,0 +1,194 @@
+"""What every stand-in for a PySAT solver does. solvers.py gives it PySAT's names."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+from time import perf_counter
+from typing import Any
+
+from .packing import HIGHEST_VARIABLE, checked, unpack
+from .propagation import Propagator
+from .remote import RemoteFormula
+
+CHUNK = 32768
+
+# The counters behind add_atmost take their variables from up here, where no model that fits in memory reaches.
+FIRST_HIDDEN = HIGHEST_VARIABLE - 2**27
+
+
+class Engine:
+    _family = ""
+
+    def _start(self, bootstrap_with: Any, use_timer: bool) -> None:
+        self._formula = RemoteFormula()
+        self._pending: list[list[int]] = []
+        self._deleted = False
+        self._use_timer = use_timer
+        self._times = [0.0]
+        self._true: tuple[int, ...] | None = None
+        self._assumptions: list[int] = []
+        self._assumed: set[int] = set()
+        self._hidden = FIRST_HIDDEN
+        self._highest = 0
+        self._propagator = Propagator()
+        self._propagated = 0
+        self.status: bool | None = None
+        if bootstrap_with is not None:
+            self.append_formula(bootstrap_with)
+
+    def __enter__(self) -> Engine:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.delete()
+
+    def delete(self) -> None:
+        self._start(None, False)
+        self._deleted = True
+
+    def add_clause(self, clause: Any, no_return: bool = True) -> bool | None:
+        if self._deleted:
+            return None
+        literals = clause[:] if type(clause) is list else checked(clause)
+        for literal in literals:
+            if type(literal) is not int or not literal:
+                if self.supports_atmost() and len(literals) == 2 and not isinstance(literals[0], int):
+                    return self.add_atmost(literals[0], literals[1], no_return)
+                literals = checked(literals)
+                break
+        self._pending.append(literals)
+        if len(self._pending) >= CHUNK:
+            self._flush()
+        return None if no_return else self._propagation().consistent
+
+    def append_formula(self, formula: Any, no_return: bool = True) -> bool | None:
+        if self._deleted:
+            return None
+        if getattr(formula, "atmosts", None) and not self.supports_atmost():
+            raise NotImplementedError("Atmost constraints are not supported by this solver")
+        self._flush()
+        clauses = iter(formula)
+        if self.supports_atmost() or isinstance(formula, Iterator):
+            # One at a time: a generator may hand out the same list again and again.
+            for clause in clauses:
+                self.add_clause(clause)
+        else:
+            while chunk := list(islice(clauses, CHUNK)):
+                self._formula.add(chunk)
+        return None if no_return else self._propagation().consistent
+
+    def supports_atmost(self) -> bool:
+        return self._family in ("Minicard", "Gluecard3", "Gluecard4")
+
+    def add_atmost(self, lits: Any, k: int, no_return: bool = True) -> bool | None:
+        """A sequential counter: `counts[j]` says that more than j of the literals so far are true."""
+        if not self.supports_atmost():
+            raise NotImplementedError("Atmost constraints are not supported by this solver")
+        before: list[int] = []
+        for literal in checked(lits) if k >= 0 else ():
+            counts = list(range(self._hidden + 1, self._hidden + 2 + min(k, len(before))))
+            self._hidden = counts[-1]
+            self.add_clause([-literal, counts[0]])
+            for j, count in enumerate(before[:k]):
+                self.add_clause([-count, counts[j]])
+                self.add_clause([-count, -literal, counts[j + 1]])
+            if len(counts) > k:
+                self.add_clause([-counts[k]])
+            before = counts
+        if k < 0:
+            self.add_clause([])
+        return None if no_return else self._propagation().consistent
+
+    def solve(self, assumptions: Any = ()) -> bool | None:
+        if self._deleted:
+            return None
+        start = perf_counter()
+        self._assumptions = checked(assumptions)
+        self._assumed.update(map(abs, self._assumptions))
+        self._flush()
+        self._true = self._formula.solve(self._assumptions)
+        plain = self._hidden == FIRST_HIDDEN
+        self._highest = max([self._formula.highest_variable, *self._assumed] if plain else [0, *self._variables()])
+        self._times.append(perf_counter() - start if self._use_timer else 0.0)
+        self.status = self._true is not None
+        return self.status
+
+    def solve_limited(self, assumptions: Any = (), expect_interrupt: bool = False) -> bool | None:
+        return self.solve(assumptions)
+
+    def get_status(self) -> bool | None:
+        return self.status
+
+    def get_model(self) -> list[int] | None:
+        if self._true is None:
+            return None
+        model = list(range(-1, -self._highest - 1, -1))
+        unused = set(range(1, self._highest + 1)) - self._variables() if self._family.startswith("Cadical") else ()
+        for variable in (*self._true, *unused):
+            if variable <= self._highest:
+                model[variable - 1] = variable
+        return model
+
+    def get_core(self) -> list[int] | None:
+        if self.status is not False or not self._assumptions:
+            return None
+        core = list(dict.fromkeys(self._assumptions))
+        for literal in core[:]:
+            rest = [other for other in core if other != literal]
+            if self._formula.solve(rest) is None:
+                core = rest
+        # The host reads a function's result by its last solve, which must stay the unsatisfiable one.
+        self._formula.solve(core)
+        return core or None
+
+    def enum_models(self, assumptions: Any = ()) -> Iterator[list[int]]:
+        assumptions = checked(assumptions)
+        while self.solve(assumptions):
+            model = self.get_model() or []
+            self.add_clause([-literal for literal in model])
+            yield model
+
+    def propagate(self, assumptions: Any = (), phase_saving: int = 0) -> tuple[bool, list[int]] | None:
+        return None if self._deleted else self._propagation().assume(checked(assumptions))
+
+    def nof_vars(self) -> int | None:
+        return (
+            None if self._deleted else max(self._variables(), default=0 if self._family.startswith("Cadical") else -1)
+        )
+
+    def nof_clauses(self) -> int | None:
+        self._flush()
+        return None if self._deleted else sum(len(clause) > 1 for clause in self._formula.clauses())
+
+    def time(self) -> float:
+        return self._times[-1]
+
+    def time_accum(self) -> float:
+        return sum(self._times)
+
+    def accum_stats(self) -> dict[str, int]:
+        """The host keeps its solver's counts to itself."""
+        return dict.fromkeys(("restarts", "conflicts", "decisions", "propagations"), 0)
+
+    def _tune(self, *args: object, **kwargs: object) -> None:
+        """Hints and budgets are the host's to set, so that the same formula always gets the same model."""
+
+    set_phases = conf_budget = prop_budget = dec_budget = configure = start_mode = interrupt = clear_interrupt = _tune
+
+    def _flush(self) -> None:
+        pending, self._pending = self._pending, []
+        self._formula.add(pending)
+
+    def _variables(self) -> set[int]:
+        self._flush()
+        used = {abs(literal) for clause in self._formula.clauses() for literal in clause}
+        return {variable for variable in used if not FIRST_HIDDEN < variable <= self._hidden} | self._assumed
+
+    def _propagation(self) -> Propagator:
+        self._flush()
+        for chunk in self._formula.chunks[self._propagated :]:
+            for clause in unpack(chunk):
+                self._propagator.add(clause)
+        self._propagated = len(self._formula.chunks)
+        return self._propagator

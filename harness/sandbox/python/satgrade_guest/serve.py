@@ -1,0 +1,131 @@
+"""The guest's main loop. This process runs no student code: it forks once for each call."""
+
+from __future__ import annotations
+
+import binascii
+import gc
+import io
+import os
+import resource
+import signal
+import sys
+import warnings
+from typing import Any, NoReturn
+
+from . import channel
+from .audit import confine
+from .call import Encoder, answer
+from .imports import MissingModules, preload, restore_site_builtins, stand_in_for_pysat
+
+# A fork's exit status once it has sent its result.
+ANSWERED = 93
+PR_SET_CHILD_SUBREAPER = 36
+MIB = 2**20
+
+
+def serve() -> None:
+    settings = channel.receive_json()
+    scratch = os.getcwd()
+    root = os.path.join(scratch, "submission")
+    entry: str = settings["entry"]
+    files = {path: binascii.a2b_base64(data) for path, data in settings["files"]}
+    _write_files(root, files)
+
+    sys.path[:] = settings["path"]
+    if settings["adoptOrphans"]:
+        _adopt_orphans()
+    restore_site_builtins()
+    stand_in_for_pysat("pysat" in settings["modules"])
+    broken = preload(entry, files, settings["modules"])
+    channel.send_json(channel.READY, {"reusable": True, "brokenModules": broken})
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        encoder = Encoder(root, entry, settings["functionName"], files[entry])
+    os.chdir(os.path.dirname(os.path.join(root, entry)))
+    sys.path[:0] = [os.getcwd(), root]
+    sys.meta_path.append(MissingModules())
+    sys.stdout = sys.stderr = io.TextIOWrapper(
+        io.BufferedWriter(io.FileIO(1, "w", closefd=False)), "utf-8", "backslashreplace", line_buffering=True
+    )
+    # Collecting cycles among millions of clause lists, which have none, would take a third of the time.
+    gc.set_threshold(2_000_000, 10, 10)
+    gc.freeze()
+
+    writable = [scratch, *settings["alsoWritable"]]
+    untouched = _listing(writable)
+    while True:
+        call = channel.receive_json()
+        pid = os.fork()
+        if pid == 0:
+            _run_fork(encoder, call, settings, scratch)
+        _, status, usage = os.wait4(pid, 0)
+        if os.waitstatus_to_exitcode(status) != ANSWERED:
+            _end_like(os.waitstatus_to_exitcode(status))
+        os.write(1, channel.END_OF_OUTPUT)
+        peak = usage.ru_maxrss / (MIB if sys.platform == "darwin" else 1024)
+        channel.send_json(channel.READY, {"reusable": _listing(writable) == untouched, "peakMiB": peak})
+
+
+def _run_fork(encoder: Encoder, call: dict[str, Any], settings: dict[str, Any], scratch: str) -> NoReturn:
+    status = 1
+    try:
+        # The host enforces the limits. These only catch what outruns it, so they are well above.
+        _limit(resource.RLIMIT_CPU, int(2 * settings["cpuSeconds"]) + 5)
+        _limit(resource.RLIMIT_DATA, int(2 * settings["memoryMiB"] + 1024) * MIB)
+        sys.setrecursionlimit(sys.getrecursionlimit() + 20)
+        if settings["confine"]:
+            confine(scratch, settings["confine"]["readable"], settings["confine"]["secrets"])
+        output = sys.stdout
+        answer(encoder, call)
+        status = ANSWERED
+        output.flush()
+    finally:
+        os._exit(status)
+
+
+def _limit(kind: int, value: int) -> None:
+    try:
+        resource.setrlimit(kind, (value, value))
+    except (ValueError, OSError):
+        pass  # A lower limit is in force already, or this system has no such limit.
+
+
+def _end_like(code: int) -> NoReturn:
+    """A fork that died may have left half a frame, so the whole guest ends, in the same way."""
+    if code < 0:
+        if -code != signal.SIGKILL:
+            signal.signal(-code, signal.SIG_DFL)
+        os.kill(os.getpid(), -code)
+    os._exit(code)
+
+
+def _adopt_orphans() -> None:
+    """Keeps a fork's orphans below this process, where the host counts and ends them."""
+    try:
+        import ctypes
+
+        ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    except (ImportError, OSError, AttributeError):
+        pass  # Not Linux: the process group has to do.
+
+
+def _write_files(root: str, files: dict[str, bytes]) -> None:
+    for path, content in files.items():
+        os.makedirs(os.path.dirname(os.path.join(root, path)), exist_ok=True)
+        with open(os.path.join(root, path), "wb") as file:
+            file.write(content)
+
+
+def _listing(folders: list[str]) -> list[object]:
+    """Differs after any change below these folders. Names and sizes count, since a clock tick can span a call."""
+    listing: list[object] = []
+    for top in folders:
+        device = os.stat(top).st_dev
+        for folder, inner, names in os.walk(top):
+            # Another device is a read-only mount, such as an interpreter that lives under /tmp.
+            inner[:] = [name for name in inner if os.lstat(os.path.join(folder, name)).st_dev == device]
+            for path in (folder, *(os.path.join(folder, name) for name in names)):
+                stat = os.lstat(path)
+                listing.append((path, stat.st_ctime_ns, stat.st_size, stat.st_mode))
+    return listing
