@@ -1,3 +1,4 @@
+import type { Limits } from "../config/config.ts";
 import type { IsolationLevel, SourceLine } from "../results/results.ts";
 import type { EncoderSource, Language } from "../sandbox/encoder-source.ts";
 import type { Formula } from "../sat/formula.ts";
@@ -14,6 +15,8 @@ export interface Task {
   readonly model?: number | "spoiled";
   /** Fills `Run.sites`, and disarms each clause that was added with one of these lines on the call stack. Slow. */
   readonly trace?: { readonly without: readonly SourceLine[] };
+  /** In place of the config's, for this task alone. */
+  readonly limits?: Partial<Pick<Limits, "cpuSeconds" | "wallSeconds" | "conflicts" | "solves" | "solverSeconds">>;
   /** Fills `Run.kept`. Local runners only. */
   readonly keepFormula?: boolean;
 }
@@ -29,6 +32,8 @@ export type Ending =
       readonly message: string;
       readonly at?: SourceLine;
       readonly trace?: string;
+      /** The interpreter and its version, where the file did not load. */
+      readonly runtime?: string;
     }
   /** It exited, was killed, or sent a malformed clause or frame. */
   | { readonly kind: "broke"; readonly message: string }
@@ -52,6 +57,8 @@ export interface Run {
     /** The same for formulas that differ only in clause order, literal order or gaps in their numbering. */
     readonly fingerprint: string;
   };
+  /** It asked for a package that the course allows and this machine lacks. Says how to mend that. */
+  readonly lacking?: string;
   readonly output: string;
   readonly seconds: Seconds;
   /** The submission's call stacks that added clauses, innermost line first. */
@@ -81,4 +88,9 @@ export interface Runner {
   /** Names the runtime, packages and solver behind a language's runs, for cache keys. */
   environment(language: Language): Promise<string>;
   close(): Promise<void>;
+}
+
+/** A run that ended before the encoder was started. */
+export function unstarted(language: Language, ending: Ending): Run {
+  return { language, ending, solves: 0, output: "", seconds: { encoder: 0, transfer: 0, loading: 0, solving: 0 } };
 }

@@ -13,6 +13,8 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   /** The JSON Schema of each key of the bounds. */
   readonly boundsSchema: Readonly<Record<string, SchemaObject>>;
   readonly python: PythonCall<Puzzle>;
+  /** Honest authors arrive at the very same formulas, so a match is no reason for a flag. */
+  readonly formulasCoincide?: true;
   /** Present where an answer is a plan with a bound on its length. */
   readonly horizon?: Horizon<Puzzle, Answer>;
 

@@ -16,6 +16,7 @@ export const sudoku: Problem<SudokuPuzzle, number[][], SudokuBounds> = {
   defaultReference: "extended",
   defaultBounds: DEFAULT_BOUNDS,
   boundsSchema: BOUNDS_SCHEMA,
+  formulasCoincide: true,
   python: {
     stems: ["q1", "sudoku"],
     functionName: "solve_sudoku",

@@ -1,0 +1,73 @@
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import type { Limits } from "../config/config.ts";
+import { describeError } from "../files/describe-error.ts";
+import { packagePath } from "../files/package.ts";
+import { type Run, type Task, unstarted } from "./run.ts";
+import type { Prepared } from "./session.ts";
+
+export interface LaneSettings {
+  readonly solver: string;
+  readonly limits: Limits;
+  readonly seed: number;
+  readonly memoChannel: string;
+}
+
+/** `prepared` comes with the first task of each encoder. */
+export type LaneOrder =
+  { readonly kind: "run"; readonly task: Task; readonly prepared?: Prepared } | { readonly kind: "close" };
+
+/** A thread in the middle of a solve hears no order. Its guest then ends with it, by bubblewrap or the lifeline. */
+const CLOSE_MS = 1000;
+
+/** One core's worth of work: a thread that runs one task at a time. A thread that dies is replaced. */
+export class Lane {
+  busy = false;
+  /** The encoder whose guest is warm here. */
+  prepared: Prepared | undefined;
+  readonly #settings: LaneSettings;
+  #thread: Worker | undefined;
+  #settle = (_: Run | Error): void => {};
+
+  constructor(settings: LaneSettings) {
+    this.#settings = settings;
+  }
+
+  async run(prepared: Prepared, task: Task): Promise<Run> {
+    this.busy = true;
+    const outcome = await new Promise<Run | Error>((resolve) => {
+      this.#settle = resolve;
+      this.#thread ??= this.#start();
+      this.#thread.postMessage({ kind: "run", task, prepared: prepared === this.prepared ? undefined : prepared });
+      this.prepared = prepared;
+    }).catch((error: Error) => error);
+    this.busy = false;
+    if (!(outcome instanceof Error)) return outcome;
+    return unstarted(prepared.language, { kind: "our-fault", message: `satgrade failed: ${describeError(outcome)}` });
+  }
+
+  async close(): Promise<void> {
+    const thread = this.#thread;
+    if (!thread) return;
+    this.#settle(new Error("the run was stopped"));
+    const timer = setTimeout(() => thread.terminate(), CLOSE_MS);
+    thread.postMessage({ kind: "close" } satisfies LaneOrder);
+    await once(thread, "exit").catch(() => {});
+    clearTimeout(timer);
+  }
+
+  #start(): Worker {
+    const thread = new Worker(packagePath("dist/grading/lane-thread.js"), { workerData: this.#settings, execArgv: [] });
+    let cause = new Error("a grading thread ended");
+    thread.on("message", (run: Run) => this.#settle(run));
+    thread.on("error", (error) => {
+      cause = error;
+    });
+    thread.on("exit", () => {
+      this.#thread = undefined;
+      this.prepared = undefined;
+      this.#settle(cause);
+    });
+    return thread;
+  }
+}

@@ -1,0 +1,102 @@
+import { randomUUID } from "node:crypto";
+import { availableParallelism } from "node:os";
+import { dirname, isAbsolute } from "node:path";
+import type { Config } from "../config/config.ts";
+import { describeError } from "../files/describe-error.ts";
+import { buildName, digest } from "../files/digest.ts";
+import { type EncoderSource, type Language, languageOf } from "../sandbox/encoder-source.ts";
+import { detectIsolation, type Isolation } from "../sandbox/isolation.ts";
+import { findInterpreter, type Interpreter, moduleOf } from "../sandbox/python/interpreter.ts";
+import { launchPython } from "../sandbox/python/launch.ts";
+import { outsideSolverIdentity } from "../sat/outside-solver.ts";
+import { LanePool } from "./lane-pool.ts";
+import { type Ending, type Run, type Runner, type Task, unstarted } from "./run.ts";
+import type { Prepared } from "./session.ts";
+
+interface LocalOptions {
+  /** The default is one for each core. */
+  readonly jobs?: number;
+  /** Paths that encoders must not see, besides satgrade's own, the home folder and those that the config names. */
+  readonly secrets?: readonly string[];
+}
+
+export async function openLocalRunner(config: Config, options: LocalOptions = {}): Promise<Runner> {
+  const named = [
+    ...(config.file ? [dirname(config.file)] : []),
+    ...config.cases,
+    ...Object.values(config.reference).filter((name) => isAbsolute(name)),
+  ];
+  const isolation = detectIsolation(config, [...named, ...(options.secrets ?? [])]);
+  return new LocalRunner(config, isolation, options.jobs ?? availableParallelism());
+}
+
+class LocalRunner implements Runner {
+  readonly width: number;
+  readonly isolation: Runner["isolation"];
+  readonly #config: Config;
+  readonly #jail: Isolation;
+  readonly #pool: LanePool;
+  readonly #prepared = new WeakMap<EncoderSource, Promise<Prepared | Ending>>();
+  #interpreter: Promise<Interpreter | string> | undefined;
+
+  constructor(config: Config, jail: Isolation, width: number) {
+    this.width = width;
+    this.isolation = jail.level;
+    this.#config = config;
+    this.#jail = jail;
+    const { solver, limits, seed } = config;
+    this.#pool = new LanePool(width, { solver, limits, seed, memoChannel: randomUUID() });
+  }
+
+  async run(encoder: EncoderSource, tasks: readonly Task[]): Promise<Run[]> {
+    const preparing = this.#prepared.get(encoder) ?? this.#prepare(encoder).catch(ourFault);
+    this.#prepared.set(encoder, preparing);
+    const prepared = await preparing;
+    if ("kind" in prepared) return tasks.map(() => unstarted(languageOf(encoder.entry), prepared));
+    return Promise.all(tasks.map((task) => this.#pool.run(prepared, task)));
+  }
+
+  async environment(language: Language): Promise<string> {
+    const { solver, seed, limits, python } = this.#config;
+    const found = language === "python" ? await this.#python() : process.version;
+    const runtime = typeof found === "string" ? found : [found.version, found.packages, found.modules, python.packages];
+    const solving = solver === "embedded" ? solver : outsideSolverIdentity(solver);
+    return digest([buildName(), JSON.stringify([runtime, solving, seed, limits, this.isolation])]);
+  }
+
+  close(): Promise<void> {
+    return this.#pool.close();
+  }
+
+  #python(): Promise<Interpreter | string> {
+    this.#interpreter ??= findInterpreter(this.#config.python);
+    return this.#interpreter;
+  }
+
+  async #prepare(encoder: EncoderSource): Promise<Prepared | Ending> {
+    const { limits, python } = this.#config;
+    const { problem } = encoder;
+    if (languageOf(encoder.entry) === "javascript") {
+      const { launchJavaScript } = await import("../sandbox/javascript/launch.ts");
+      const launch = await launchJavaScript(encoder, this.#jail, limits);
+      if ("kind" in launch) return { kind: "raised", loading: true, message: launch.message, at: launch.at };
+      return { problem, language: "javascript", launch, mends: {}, installed: [] };
+    }
+    const interpreter = await this.#python();
+    if (typeof interpreter === "string") return { kind: "our-fault", message: interpreter };
+    const command = `${python.interpreter ?? "python3"} -m pip install`;
+    const mend = (name: string): string =>
+      `The package ${name} is allowed, but is not installed or does not load: run ${command} ${name}`;
+    return {
+      problem,
+      language: "python",
+      launch: launchPython(encoder, interpreter, this.#jail, limits),
+      mends: Object.fromEntries(python.packages.map((name) => [moduleOf(name), mend(name)])),
+      installed: interpreter.modules,
+    };
+  }
+}
+
+function ourFault(error: unknown): Ending {
+  return { kind: "our-fault", message: `satgrade failed: ${describeError(error)}` };
+}

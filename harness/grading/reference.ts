@@ -1,0 +1,56 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import type { Decide } from "../bank/bank.ts";
+import { InputError } from "../files/input-error.ts";
+import { packagePath } from "../files/package.ts";
+import { chooseEncoder } from "../intake/choose-encoder.ts";
+import { readOne } from "../intake/read-one.ts";
+import type { Problem } from "../problems/problem.ts";
+import type { EncoderSource } from "../sandbox/encoder-source.ts";
+import type { Runner } from "./run.ts";
+import { judgeRun } from "./verdict.ts";
+
+/** The shipped encoders: each `.ts` file directly in `reference/<problem>/`. */
+export function referenceNames(problem: Problem): string[] {
+  const files = readdirSync(packagePath("reference", problem.name)).filter((name) => name.endsWith(".ts"));
+  return files.map((name) => name.slice(0, -3)).sort();
+}
+
+/** A shipped encoder by name, or anyone's by its file, folder or zip. */
+export async function loadEncoder(problem: Problem, nameOrFile: string): Promise<EncoderSource> {
+  const names = referenceNames(problem);
+  if (names.includes(nameOrFile)) return shipped(problem, nameOrFile);
+  if (!existsSync(nameOrFile)) {
+    const message = `no such file, and no shipped ${problem.title} encoder has this name: they are ${names.join(", ")}`;
+    throw new InputError({ file: nameOrFile, message });
+  }
+  const { files, entry } = await readOne(nameOrFile);
+  if (entry !== undefined) return { problem: problem.name, entry, files };
+  const choice = chooseEncoder(files, problem);
+  if (choice.kind !== "found") throw new InputError({ file: nameOrFile, message: choice.reason });
+  return { problem: problem.name, entry: choice.entry, files };
+}
+
+const loaded = new Map<string, EncoderSource>();
+
+function shipped(problem: Problem, name: string): EncoderSource {
+  const key = `${problem.name}/${name}`;
+  let encoder = loaded.get(key);
+  if (!encoder) {
+    const folder = packagePath("reference", problem.name);
+    const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".ts"));
+    const files = new Map(paths.map((path) => [path, readFileSync(`${folder}/${path}`)]));
+    encoder = { problem: problem.name, entry: `${name}.ts`, files };
+    loaded.set(key, encoder);
+  }
+  return encoder;
+}
+
+/** Past the oracle's budget the shipped reference decides, never an instructor's own; the judge still checks its answer. */
+export function deciderOn(runner: Runner): Decide {
+  return async (problem, puzzle) => {
+    const [run] = await runner.run(shipped(problem, problem.defaultReference), [{ puzzle }]);
+    const judged = run && judgeRun({ problem, puzzle, solvable: true }, run);
+    if (judged?.verdict === "correct") return { kind: "solvable", answer: judged.answer };
+    return { kind: judged?.verdict === "missed-solution" ? "unsolvable" : "unknown" };
+  };
+}

@@ -1,0 +1,190 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Limits } from "../config/config.ts";
+import { problemNamed } from "../problems/index.ts";
+import { CapturedOutput } from "../sandbox/captured-output.ts";
+import type { Language } from "../sandbox/encoder-source.ts";
+import { objectOf, ProtocolError, wordsOf } from "../sandbox/frame-reader.ts";
+import { GuestProcess } from "../sandbox/guest-process.ts";
+import type { Launch } from "../sandbox/launch.ts";
+import type { Usage } from "../sandbox/process-tree.ts";
+import { type Call, Frame, type Ready, type Result } from "../sandbox/protocol.ts";
+import { readResult } from "../sandbox/read-result.ts";
+import { Watchdog } from "../sandbox/watchdog.ts";
+import { SolverFault } from "../sat/back-end.ts";
+import { MalformedFormula } from "../sat/formula-builder.ts";
+import type { Solver } from "../sat/solver.ts";
+import { endingByExit, endingByResult, overLimit } from "./endings.ts";
+import type { Ending, Run, Task } from "./run.ts";
+import { SolverDesk } from "./solver-desk.ts";
+
+/** An encoder, ready to be started. */
+export interface Prepared {
+  readonly problem: string;
+  readonly language: Language;
+  readonly launch: Launch;
+  /** By module name, for each package that the course allows: how to mend its absence. */
+  readonly mends: Readonly<Record<string, string>>;
+  readonly installed: readonly string[];
+}
+
+export interface SessionSettings {
+  readonly solver: Solver;
+  readonly limits: Limits;
+  readonly seed: number;
+}
+
+const DURING_A_CALL = [Frame.reset, Frame.clauses, Frame.solve, Frame.loaded, Frame.result, Frame.ready];
+const START_MS = 120_000;
+
+/** The host's side of the protocol with one guest, over as many calls as leave the guest clean. */
+export class Session {
+  calls = 0;
+  readonly #prepared: Prepared;
+  readonly #settings: SessionSettings;
+  readonly #guest: GuestProcess;
+  #idle!: Usage;
+  #usage!: Usage;
+  #broken: readonly string[] = [];
+  #reusable = true;
+  #sawHidden = false;
+
+  constructor(prepared: Prepared, settings: SessionSettings) {
+    this.#prepared = prepared;
+    this.#settings = settings;
+    this.#guest = new GuestProcess(prepared.launch);
+  }
+
+  /** No student code has run yet, so a failure here is ours: it throws. */
+  async start(): Promise<void> {
+    const guest = this.#guest;
+    const timer = setTimeout(() => guest.kill(), START_MS);
+    const ready = await guest.frames.next([Frame.ready]).finally(() => clearTimeout(timer));
+    if (!ready) {
+      const { error, signal, status } = await guest.exit;
+      const cause = error ?? (guest.output.text.trim().split("\n").at(-1) || `it ended with ${signal ?? status}`);
+      throw new Error(`${this.#prepared.launch.runtime} did not start in the sandbox: ${cause}`);
+    }
+    this.#broken = (objectOf(ready) as Partial<Ready>).brokenModules ?? [];
+    this.#idle = this.#usage = guest.usage();
+  }
+
+  canRun(task: Task): boolean {
+    return this.#reusable && (task.hidden === true || !this.#sawHidden);
+  }
+
+  async run(task: Task): Promise<Run> {
+    const guest = this.#guest;
+    const { solver, seed } = this.#settings;
+    const limits = { ...this.#settings.limits, ...task.limits };
+    this.calls++;
+    this.#sawHidden ||= task.hidden === true;
+    this.#reusable = false;
+    guest.output = new CapturedOutput();
+    const desk = new SolverDesk(solver, task, limits, seed);
+    const watchdog = new Watchdog(guest, limits, this.#idle, this.#usage);
+    const heard = await this.#converse(task, desk, watchdog, limits).catch(blame);
+    watchdog.stop();
+
+    const { result } = heard;
+    const ending = watchdog.breach ? overLimit(watchdog.breach, limits) : heard.ending;
+    const cutOff = ending.kind === "timeout" || ending.kind === "over-limit";
+    this.#reusable &&= !cutOff;
+    this.#usage = watchdog.latest;
+    if (!this.#reusable) await this.close();
+    const { language, mends, installed } = this.#prepared;
+    const absent = (name: string): boolean => Object.hasOwn(mends, name) && !installed.includes(name);
+    const lacking = this.#broken[0] ?? result?.missingModules.find(absent);
+    return {
+      language,
+      ending,
+      solves: desk.solves,
+      solve: desk.last,
+      lacking: lacking && mends[lacking],
+      output: this.#scrubbed(
+        cutOff ? guest.output.opening.replace(/\n?(<--- Last few GCs|#\n# Fatal).*/s, "") : guest.output.text,
+      ),
+      seconds: { encoder: result?.encoderSeconds ?? 0, transfer: result?.transferSeconds ?? 0, ...desk.seconds },
+      sites: task.trace && result?.sites,
+      kept: desk.kept && { formula: desk.kept, names: new Map(result?.names) },
+    };
+  }
+
+  async close(): Promise<void> {
+    this.#reusable = false;
+    this.#guest.kill();
+    await this.#guest.exit;
+  }
+
+  async #converse(task: Task, desk: SolverDesk, watchdog: Watchdog, limits: Limits): Promise<Heard> {
+    const guest = this.#guest;
+    await guest.send(Frame.call, JSON.stringify(this.#callFor(task)));
+    let loaded = false;
+    let result: Required<Result> | undefined;
+    for (;;) {
+      const frame = await guest.frames.next(result ? [Frame.ready] : DURING_A_CALL);
+      const heard = result && { result, ending: endingByResult(result, loaded, this.#prepared.launch.runtime, limits) };
+      if (!frame) {
+        const exit = await guest.exit;
+        return heard ?? { ending: endingByExit(exit, guest.output.text, limits) };
+      }
+      if (frame.kind === Frame.reset) desk.reset();
+      else if (frame.kind === Frame.loaded) loaded = true;
+      else if (frame.kind === Frame.result) {
+        const fields = objectOf(frame);
+        result = readResult({
+          ...fields,
+          message: typeof fields.message === "string" && this.#scrubbed(fields.message),
+        });
+      } else if (frame.kind === Frame.clauses) {
+        const ending = desk.add(wordsOf(frame));
+        if (ending) return { ending };
+      } else if (frame.kind === Frame.solve) {
+        watchdog.serving = true;
+        const reply = await desk.solve(wordsOf(frame), () => watchdog.poll());
+        watchdog.serving = false;
+        if ("kind" in reply) return { ending: reply };
+        await guest.send(Frame.model, new Uint8Array(reply.buffer));
+      } else {
+        if (!heard) throw new ProtocolError("it ended the call without a result");
+        await this.#finish(objectOf(frame), watchdog, limits);
+        return heard;
+      }
+    }
+  }
+
+  /** The guest's word can only count against it: it can own up to a peak or to leftovers, but not hide what we see. */
+  async #finish(ready: Partial<Ready>, watchdog: Watchdog, limits: Limits): Promise<void> {
+    const { output } = this.#guest;
+    watchdog.look();
+    if (Number(ready.peakMiB) > limits.memoryMiB) watchdog.breach ??= "memory";
+    const alone = watchdog.latest.pids.length <= this.#idle.pids.length;
+    if (ready.reusable !== true || !alone) return;
+    if (!output.complete) await Promise.race([output.whenComplete(), sleep(2000, undefined, { ref: false })]);
+    this.#reusable = output.complete;
+  }
+
+  #callFor({ puzzle, trace, keepFormula = false }: Task): Call {
+    const { language, problem } = this.#prepared;
+    const values = language === "python" ? problemNamed(problem).python.argumentsFor(puzzle) : [puzzle];
+    return { arguments: values, without: trace?.without, wantsNames: keepFormula };
+  }
+
+  /** Paths count from the submission, wherever its copy happened to be. */
+  #scrubbed(text: string): string {
+    return text.replaceAll(`${this.#guest.scratch}/submission/`, "");
+  }
+}
+
+interface Heard {
+  readonly ending: Ending;
+  readonly result?: Required<Result>;
+}
+
+function blame(error: unknown): Heard {
+  if (error instanceof ProtocolError) return { ending: { kind: "broke", message: error.message } };
+  if (error instanceof MalformedFormula) {
+    return { ending: { kind: "broke", message: `The formula is malformed: ${error.message}.` } };
+  }
+  const message = error instanceof SolverFault ? error.message : `satgrade failed: ${error}`;
+  return { ending: { kind: "our-fault", message } };
+}

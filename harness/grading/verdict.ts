@@ -1,0 +1,100 @@
+import type { Problem } from "../problems/problem.ts";
+import type { SourceLine, Verdict } from "../results/results.ts";
+import type { Run } from "./run.ts";
+
+export interface Judged {
+  readonly verdict: Verdict;
+  readonly reason?: string;
+  /** The rule that a wrong answer broke. */
+  readonly rule?: string;
+  /** The problem's `Answer`, right or wrong. */
+  readonly answer?: unknown;
+  readonly at?: SourceLine;
+  readonly trace?: string;
+  /** A valid answer where our truth says that there is none. */
+  readonly refutesTruth?: true;
+}
+
+interface Known {
+  readonly problem: Problem;
+  readonly puzzle: unknown;
+  readonly solvable: boolean;
+}
+
+export const WRONG_TRUTH =
+  "A valid answer exists, though this case is listed as unsolvable. Its truth is wrong, so it counts for nobody.";
+
+export function judgeRun(known: Known, run: Run): Judged {
+  const judged = byEnding(known, run);
+  // Without a package that the course promised, a failure says nothing about the encoder.
+  if (run.lacking && judged.verdict !== "correct" && !judged.refutesTruth)
+    return { verdict: "not-graded", reason: run.lacking };
+  return judged;
+}
+
+function byEnding(known: Known, run: Run): Judged {
+  const { ending } = run;
+  switch (ending.kind) {
+    case "returned":
+      return byValue(known, run, ending.value);
+    case "unsatisfiable":
+      return noSolution(known, run);
+    case "raised": {
+      if (!ending.loading && run.language === "python" && wasUnsatisfiable(run)) return noSolution(known, run);
+      const { at, trace, message } = ending;
+      const where = at ? `${at.file}:${at.line}: ` : "";
+      return {
+        verdict: "crash",
+        reason: `${ending.loading ? "The encoder did not load. " : ""}${where}${message}`,
+        at,
+        trace,
+      };
+    }
+    case "broke":
+      return { verdict: "crash", reason: ending.message };
+    case "timeout":
+    case "over-limit":
+      return { verdict: ending.kind, reason: ending.message };
+    case "our-fault":
+      return { verdict: "not-graded", reason: ending.message };
+  }
+}
+
+/** The Python course leaves open how to say "no solution", so a returned value is read by the first rule that fits. */
+function byValue(known: Known, run: Run, value: unknown): Judged {
+  const { problem, puzzle, solvable } = known;
+  const judgement = problem.judge(puzzle, value);
+  const { answer } = judgement;
+  if (judgement.valid) {
+    return solvable
+      ? { verdict: "correct", answer }
+      : { verdict: "not-graded", reason: WRONG_TRUTH, answer, refutesTruth: true };
+  }
+  if (run.language === "python") {
+    const declined = run.solves === 0 && problem.python.declines(puzzle, value);
+    if (value === -1 || wasUnsatisfiable(run) || declined) return noSolution(known, run);
+  }
+  const reason = [
+    solvable ? "" : "This puzzle has no solution, but the encoder claims one.",
+    judgement.reason,
+    run.solve?.status === "satisfiable" && solvable
+      ? "The model behind this answer satisfies all of your clauses, so if this passed at home, that was luck: " +
+        "either the formula allows too much, or the decoder misreads it."
+      : "",
+    run.solve?.status === "satisfiable" && !solvable ? "The model behind it satisfies all of your clauses." : "",
+  ];
+  const verdict = solvable ? "invalid-answer" : "false-solution";
+  return { verdict, reason: reason.filter(Boolean).join(" "), rule: judgement.rule, answer };
+}
+
+function noSolution({ solvable }: Known, run: Run): Judged {
+  if (!solvable) return { verdict: "correct" };
+  const reason = wasUnsatisfiable(run)
+    ? "This puzzle has a solution, but the formula is unsatisfiable: it forbids something legal."
+    : 'This puzzle has a solution, but the encoder answered "no solution".';
+  return { verdict: "missed-solution", reason };
+}
+
+function wasUnsatisfiable(run: Run): boolean {
+  return run.solve?.status === "unsatisfiable";
+}
