@@ -1,0 +1,56 @@
+/** Gives puzzles their truths: by the oracle, and past its budget by the shipped reference. */
+import { InputError } from "../files/input-error.ts";
+import type { Horizon, Truth } from "../problems/problem.ts";
+import type { Case, Decide } from "./bank.ts";
+import type { Candidate } from "./gather.ts";
+
+/** For a level that no number of moves solves. Any horizon would be true; this one keeps formulas small. */
+const DEAD_LEVEL_HORIZON = 20;
+const MAX_SEARCHED_HORIZON = 512;
+
+/** A case that has no place in the rubric yet. */
+export type Settled = Omit<Case, "group" | "pair" | "points" | "hidden">;
+
+/** One case; or, for a level with no horizon, the case at its shortest length and the one below. */
+export async function settle(candidate: Candidate, decide: Decide): Promise<Settled[]> {
+  const { id, problem, puzzle, file, line } = candidate;
+  const horizon = candidate.openHorizon ? problem.horizon : undefined;
+  let truth = problem.oracle(puzzle);
+  const decidedBy = truth.kind === "unknown" ? "reference" : "oracle";
+  if (truth.kind === "unknown") {
+    truth = await (horizon
+      ? shortestPlan(horizon, (moves) => decide(problem, horizon.with(puzzle, moves)))
+      : decide(problem, puzzle));
+  }
+  if (truth.kind === "unknown") {
+    const message =
+      "neither the oracle nor the reference encoder can decide this puzzle within its limits; use a smaller one";
+    throw new InputError({ file, line, message });
+  }
+  const solution = truth.kind === "solvable" ? truth.answer : undefined;
+  const whole: Settled = { id, problem, puzzle, file, line, decidedBy, solvable: truth.kind === "solvable", solution };
+  if (!horizon) return [whole];
+
+  const within = (moves: number): Settled => ({ ...whole, id: `${id}@${moves}`, puzzle: horizon.with(puzzle, moves) });
+  if (!whole.solvable) return [within(DEAD_LEVEL_HORIZON)];
+  const length = horizon.lengthOf(solution);
+  return length === 0 ? [within(0)] : [within(length), { ...within(length - 1), solvable: false, solution: undefined }];
+}
+
+/** Doubles the horizon until there is a plan, then halves the gap between that plan and the highest refuted horizon. */
+async function shortestPlan(
+  horizon: Horizon<unknown, unknown>,
+  within: (moves: number) => Promise<Truth>,
+): Promise<Truth> {
+  let refuted = -1;
+  let best: Truth = { kind: "unknown" };
+  for (;;) {
+    const length: number | undefined = best.kind === "solvable" ? horizon.lengthOf(best.answer) : undefined;
+    const moves: number = length === undefined ? Math.max(16, 2 * refuted) : Math.floor((refuted + length) / 2);
+    if (moves <= refuted || moves > MAX_SEARCHED_HORIZON) return best;
+    const truth: Truth = await within(moves);
+    if (truth.kind === "unknown") return truth;
+    if (truth.kind === "solvable") best = truth;
+    else refuted = moves;
+  }
+}
