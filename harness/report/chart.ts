@@ -1,4 +1,5 @@
 import { counted } from "../problems/quote.ts";
+import { whole } from "./numbers.ts";
 
 /** One case's figure for the submission and for the reference encoder. */
 export interface Comparison {
@@ -39,7 +40,8 @@ function power(value: number): number {
 }
 
 function compared(ratio: number, noun: string): string {
-  const factor = Number(Math.max(ratio, 1 / ratio).toPrecision(2));
+  const factor = Number(ratio.toPrecision(2));
   if (factor === 1) return `About as many ${noun} as the reference`;
-  return `${factor} times ${ratio > 1 ? "more" : "fewer"} ${noun} than the reference`;
+  if (ratio > 1) return `${whole(factor)} times the reference’s ${noun}`;
+  return `${Number((100 * ratio).toPrecision(2))}% of the reference’s ${noun}`;
 }

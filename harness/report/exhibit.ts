@@ -7,6 +7,7 @@ import { renderPart } from "./render.ts";
 interface Subject {
   readonly problem: string;
   readonly puzzle: string;
+  readonly solvable: boolean;
   /** The encoder's wrong answer. */
   readonly answer?: RecordedAnswer;
   readonly solution?: RecordedAnswer;
@@ -19,8 +20,8 @@ const drawn = new LRUCache<string, string>({
 });
 
 /** The markup of a puzzle with the wrong answer, if any, beside a right one. */
-export function exhibit({ problem: name, puzzle: text, answer, solution }: Subject): string {
-  const key = JSON.stringify([name, text, answer, solution]);
+export function exhibit({ problem: name, puzzle: text, solvable, answer, solution }: Subject): string {
+  const key = JSON.stringify([name, text, solvable, answer, solution]);
   const known = drawn.get(key);
   if (known) return known;
   const problem = problemNamed(name);
@@ -33,7 +34,7 @@ export function exhibit({ problem: name, puzzle: text, answer, solution }: Subje
   const figures = [
     ...(drawings.wrong ? [figure(drawings.wrong, `Your ${answerNoun}`, "bad")] : []),
     solution === undefined
-      ? figure(drawings.right, "The puzzle", "plain")
+      ? figure(drawings.right, solvable ? "The puzzle" : "The puzzle has no solution", "plain")
       : figure(drawings.right, `A right ${answerNoun}`, "good"),
   ];
   const html = renderPart("figures", { figures, terms });

@@ -72,7 +72,7 @@ function problemView(results: Results, submission: SubmissionRecord, { name, tit
     .filter(({ verdict }) => verdict === "not-graded")
     .map(({ reason }) => reason);
   const failures = countFailures(own).filter(({ verdict }) => verdict !== "not-graded");
-  const explained = submission.findings.some(({ problem }) => problem === name);
+  const explained = submission.findings.filter(({ problem }) => problem === name).map(({ witness }) => witness.verdict);
   return {
     title,
     ...scoreView(submission.subscores[name], maxScore),
@@ -82,7 +82,9 @@ function problemView(results: Results, submission: SubmissionRecord, { name, tit
     waiting: own.some(({ verdict }) => verdict === "not-graded"),
     causes: [...new Set(causes)].slice(0, 5).flatMap((cause) => (cause ? [excerpt(cause, 2000)] : [])),
     failures: failures.map((failure) => {
-      const example = explained ? undefined : visible.find(({ verdict }) => verdict === failure.verdict);
+      const example = explained.includes(failure.verdict)
+        ? undefined
+        : visible.find(({ verdict }) => verdict === failure.verdict);
       const reason = example?.reason && excerpt(example.reason, 1000);
       return { ...failure, reason, example: failure.verdict === "missing" ? undefined : example?.case };
     }),
@@ -105,7 +107,7 @@ function findingView(results: Results, { problem, message, witness, lines, blame
     verdict: VERDICT_WORDS[witness.verdict],
     reason: witness.reason && !message.includes(witness.reason) ? excerpt(witness.reason, 1000) : undefined,
     puzzle: witness.puzzle.trimEnd(),
-    subject: { problem, ...witness },
+    subject: { problem, ...witness, solvable: witness.verdict !== "false-solution" },
     blame,
     lines: lines.map(({ file, line, text }) => ({ file, line, text: text && excerpt(text.trim(), 400) })),
   };

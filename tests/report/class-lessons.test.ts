@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { commonFaults, distribution, hardCases } from "../../harness/report/class-lessons.ts";
+import { FINDING, resultsOf, submissionOf, UNGRADED } from "./sample-results.ts";
+
+test("the distribution leaves out what is not graded, and has a bin for every score", () => {
+  const scored = [0, 9.99, 10, 70, 100, 104].map((score) => submissionOf(`s${score}`, {}, { score }));
+  const shown = distribution(resultsOf([...scored, UNGRADED]));
+  expect(shown).toMatchObject({ median: "40", mean: "49", fullMarks: 2 });
+  expect(shown?.bins.map(({ count }) => count)).toEqual([2, 1, 0, 0, 0, 0, 0, 1, 0, 2]);
+});
+
+test("faults are ranked by submissions, not by findings", () => {
+  const rare = { ...FINDING, kind: "rare" };
+  const submissions = [[rare, rare, rare], [FINDING], [FINDING], []].map((findings, index) =>
+    submissionOf(`s${index}`, {}, { findings }),
+  );
+  expect(commonFaults(resultsOf(submissions), ({ id }) => id)).toMatchObject([
+    { kind: FINDING.kind, count: 2, percent: 50, example: "s1" },
+    { kind: "rare", count: 1 },
+  ]);
+});
+
+test("a case is hard when three quarters of those who tried it fail", () => {
+  const verdicts = [
+    ["crash", "crash"],
+    ["timeout", "crash"],
+    ["missed-solution", "correct"],
+    ["correct", "correct"],
+    ["missing", "missing"],
+    ["not-graded", "missing"],
+  ] as const;
+  const submissions = verdicts.map(([wall, grid], index) =>
+    submissionOf(`s${index}`, { wall: { verdict: wall }, "open-grid": { verdict: grid } }),
+  );
+  expect(hardCases(resultsOf(submissions))).toMatchObject([{ id: "wall", failed: 3, tried: 4 }]);
+});
