@@ -1,10 +1,11 @@
 import { counted } from "../problems/quote.ts";
-import type { Results, SubmissionRecord } from "../results/results.ts";
+import { describeOverride } from "../results/overrides.ts";
+import type { GroupRecord, Results, SubmissionRecord } from "../results/results.ts";
 import { commonFaults, distribution, hardCases, hiddenKey } from "./class-lessons.ts";
 import { excerpt } from "./excerpt.ts";
 import { groupBy } from "./group-by.ts";
+import { groupsOf } from "./groups-of.ts";
 import { percent, points } from "./numbers.ts";
-import { overrideWords } from "./override-words.ts";
 import { renderPage } from "./render.ts";
 import { countFailures, VERDICT_WORDS } from "./verdict-words.ts";
 
@@ -21,9 +22,12 @@ export function classPage(results: Results, fileNames: ReadonlyMap<string, strin
     id: id === name ? undefined : id,
     href: `students/${encodeURIComponent(fileNames.get(id) ?? "")}`,
   });
-  const rows = submissions.map((submission) => ({ ...link(submission), ...row(results, submission) }));
+  const problems = results.problems.map(({ name, title }) => ({ name, title, groups: groupsOf(results, name) }));
+  const rows = submissions.map((submission) => ({ ...link(submission), ...row(problems, submission) }));
   const hard = hardCases(results);
-  const overrides = submissions.flatMap((each) => (each.override ? [{ ...link(each), ...overrideWords(each) }] : []));
+  const overrides = submissions.flatMap((each) =>
+    each.override ? [{ ...link(each), text: describeOverride(each) }] : [],
+  );
   const occurring = new Set(rows.flatMap(({ verdicts }) => verdicts));
   return renderPage("class", `${results.title}: class report`, {
     course: results.title,
@@ -39,9 +43,7 @@ export function classPage(results: Results, fileNames: ReadonlyMap<string, strin
     hardOpen: hard.length <= MOST_UNFOLDED,
     overrides,
     hiddenKey: hiddenKey(results),
-    problems: results.problems.map(({ name, title }) => {
-      return { title, groups: results.groups.filter(({ problem }) => problem === name) };
-    }),
+    problems,
     rows,
     verdictChoices: Object.entries(VERDICT_WORDS).flatMap(([verdict, { label }]) => {
       return occurring.has(verdict) ? [{ verdict, label: verdict === "correct" ? "all correct" : label }] : [];
@@ -50,7 +52,7 @@ export function classPage(results: Results, fileNames: ReadonlyMap<string, strin
   });
 }
 
-function row({ problems, groups }: Results, submission: SubmissionRecord) {
+function row(problems: readonly { name: string; groups: GroupRecord[] }[], submission: SubmissionRecord) {
   const failures = countFailures(submission.results);
   const verdicts: string[] = failures.length > 0 ? failures.map(({ verdict }) => verdict) : ["correct"];
   const marks = [...new Set(submission.flags.map(({ kind }) => kind))];
@@ -66,7 +68,7 @@ function row({ problems, groups }: Results, submission: SubmissionRecord) {
     failed: failures.reduce((sum, { count }) => sum + count, 0),
     marks,
     heat: problems
-      .flatMap(({ name }) => groups.filter(({ problem }) => problem === name))
+      .flatMap(({ groups }) => groups)
       .map((group) => {
         const score = submission.groupScores[group.id];
         if (typeof score !== "number") return { shade: "none", text: "–" };

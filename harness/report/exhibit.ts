@@ -1,6 +1,9 @@
 import { LRUCache } from "lru-cache";
+import { describeError } from "../files/describe-error.ts";
+import { InputError } from "../files/input-error.ts";
 import { problemNamed } from "../problems/index.ts";
-import type { RecordedAnswer } from "../problems/problem.ts";
+import type { Problem, RecordedAnswer } from "../problems/problem.ts";
+import { quote } from "../problems/quote.ts";
 import { figure } from "./figure.ts";
 import { renderPart } from "./render.ts";
 
@@ -25,7 +28,7 @@ export function exhibit({ problem: name, puzzle: text, solvable, answer, solutio
   const known = drawn.get(key);
   if (known) return known;
   const problem = problemNamed(name);
-  const puzzle = problem.parse(text);
+  const puzzle = parsed(problem, text);
   const drawings = {
     wrong: answer !== undefined && problem.draw(puzzle, answer),
     right: problem.draw(puzzle, solution),
@@ -40,4 +43,12 @@ export function exhibit({ problem: name, puzzle: text, solvable, answer, solutio
   const html = renderPart("figures", { figures, terms });
   drawn.set(key, html);
   return html;
+}
+
+function parsed(problem: Problem, text: string): unknown {
+  try {
+    return problem.parse(text);
+  } catch (error) {
+    throw new InputError(`cannot draw the ${problem.title} puzzle ${quote(text)}: ${describeError(error)}`);
+  }
 }

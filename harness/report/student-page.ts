@@ -1,9 +1,10 @@
+import { describeOverride } from "../results/overrides.ts";
 import type { Finding, ProblemRecord, Results, SubmissionRecord } from "../results/results.ts";
 import { chart } from "./chart.ts";
 import { excerpt } from "./excerpt.ts";
 import { exhibit } from "./exhibit.ts";
+import { groupsOf } from "./groups-of.ts";
 import { percent, points } from "./numbers.ts";
-import { overrideWords } from "./override-words.ts";
 import { renderPage } from "./render.ts";
 import { caseSections, hiddenCases, type Outcome, visibleOutcomes } from "./student-cases.ts";
 import { studentLogs } from "./student-logs.ts";
@@ -29,7 +30,7 @@ export function studentPage(results: Results, submission: SubmissionRecord): str
     graded: submission.score !== null,
     score: points(submission.score),
     maxScore: points(submission.maxScore),
-    override: overrideWords(submission),
+    override: describeOverride(submission),
     problems,
     flawless: submission.results.every(({ verdict }) => verdict === "correct"),
     faulty: findings.length > 0 || problems.some(({ failures }) => failures.length > 0),
@@ -88,9 +89,10 @@ function problemView(results: Results, submission: SubmissionRecord, { name, tit
       const reason = example?.reason && excerpt(example.reason, 1000);
       return { ...failure, reason, example: failure.verdict === "missing" ? undefined : example?.case };
     }),
-    groups: results.groups
-      .filter(({ problem }) => problem === name)
-      .map((group) => ({ title: group.title, ...scoreView(submission.groupScores[group.id], group.points) })),
+    groups: groupsOf(results, name).map((group) => ({
+      title: group.title,
+      ...scoreView(submission.groupScores[group.id], group.points),
+    })),
   };
 }
 

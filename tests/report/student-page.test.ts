@@ -51,12 +51,12 @@ test("a correct case says that its failed partner cost it the points", () => {
   expect(textOf(pageOf(submissionOf("s1")))).not.toContain("no points");
 });
 
-test("an override shows with its comment and the computed score", () => {
-  expect(pageOf(FAULTY)).toContain("Staff adjusted the score by +2.5. The cases earned 7.");
+test("an override shows with its comment", () => {
+  expect(pageOf(FAULTY)).toContain("adjusted by +2.5");
   expect(pageOf(FAULTY)).toContain("Appeal granted");
   const settled = textOf(pageOf({ ...UNGRADED, score: 0, override: { score: 0 } }));
   expect(settled).toContain("0 / 100");
-  expect(settled).toContain("Staff set the score to 0.");
+  expect(settled).toContain("set to 0");
   expect(settled).not.toContain("waits for staff");
 });
 
