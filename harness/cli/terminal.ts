@@ -1,4 +1,5 @@
 import { SingleBar } from "cli-progress";
+import type { IsolationLevel } from "../results/results.ts";
 
 /** Users' text stays text: control characters, which could steer the terminal, are shown as escapes. */
 export function printable(text: string): string {
@@ -68,4 +69,14 @@ export class Progress {
     this.#bar?.stop();
     this.#bar = undefined;
   }
+}
+
+const ISOLATION_NOTES: Readonly<Record<IsolationLevel, string>> = {
+  bubblewrap: "no network, and no file of yours",
+  runtime: "Node's permission model and a Python audit hook, which determined code can get past",
+  limits: "resource limits only; encoders can use your files and network",
+};
+
+export function noteIsolation(level: IsolationLevel): void {
+  note(`Isolation: ${level} (${ISOLATION_NOTES[level]})`);
 }

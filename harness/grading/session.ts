@@ -128,8 +128,10 @@ export class Session {
         return heard ?? { ending: endingByExit(exit, guest.output.text, limits) };
       }
       if (frame.kind === Frame.reset) desk.reset();
-      else if (frame.kind === Frame.loaded) loaded = true;
-      else if (frame.kind === Frame.result) {
+      else if (frame.kind === Frame.loaded) {
+        loaded = true;
+        desk.beginCall();
+      } else if (frame.kind === Frame.result) {
         const fields = objectOf(frame);
         result = readResult({
           ...fields,

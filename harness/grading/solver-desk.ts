@@ -19,12 +19,20 @@ export class SolverDesk {
   readonly #limits: Limits;
   readonly #seed: number;
   #chargedSeconds = 0;
+  #chargedSolves = 0;
 
   constructor(solver: Solver, task: Task, limits: Limits, seed: number) {
     this.#solver = solver;
     this.#task = task;
     this.#limits = limits;
     this.#seed = seed;
+  }
+
+  /** Solves made while a file loads, such as an unguarded example, use up the budget but say nothing about the puzzle. */
+  beginCall(): void {
+    this.solves = 0;
+    this.last = undefined;
+    this.kept = undefined;
   }
 
   reset(): void {
@@ -41,7 +49,8 @@ export class SolverDesk {
   /** The words of the `model` frame. */
   async solve(assumptions: Int32Array, abandoned: () => boolean): Promise<Int32Array | Ending> {
     const limits = this.#limits;
-    if (++this.solves > limits.solves) return overLimit("solves", limits);
+    this.solves++;
+    if (++this.#chargedSolves > limits.solves) return overLimit("solves", limits);
     if (assumptions.length > limits.clauses) return overLimit("clauses", limits);
     const seconds = limits.solverSeconds - this.#chargedSeconds;
     if (seconds <= 0) return overLimit("solver-seconds", limits);

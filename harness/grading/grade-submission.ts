@@ -1,0 +1,99 @@
+import type { Case } from "../bank/bank.ts";
+import type { Config } from "../config/config.ts";
+import { describeError } from "../files/describe-error.ts";
+import { chooseEncoder } from "../intake/choose-encoder.ts";
+import type { Contents, Submission } from "../intake/submission.ts";
+import type { Problem } from "../problems/problem.ts";
+import type { CaseRecord, CaseResult, Finding, Flag, SubmissionRecord } from "../results/results.ts";
+import { digestOf } from "../sandbox/encoder-source.ts";
+import { CachedEncoder } from "./cache.ts";
+import { encoderFlags, formulasDigest } from "./flags.ts";
+import { caseResult } from "./records.ts";
+import type { Runner } from "./run.ts";
+import { type CaseRun, runCases } from "./run-cases.ts";
+import { scoresOf } from "./score.ts";
+
+/** What is the same for every submission of a class. */
+export interface Grading {
+  readonly config: Config;
+  readonly runner: Runner;
+  readonly cases: readonly Case[];
+  /** In the order of `cases`. */
+  readonly records: readonly CaseRecord[];
+  readonly cacheFolder: string | undefined;
+  onCaseDone(): void;
+  explain(encoder: CachedEncoder, runs: readonly CaseRun[]): Promise<{ findings: Finding[]; flags: Flag[] }>;
+}
+
+interface Part {
+  readonly problem: string;
+  readonly results: readonly CaseResult[];
+  readonly flags: readonly Flag[];
+  readonly findings?: readonly Finding[];
+  readonly graded?: { readonly entry: string; readonly source: string; readonly formulas?: string };
+  readonly others?: readonly string[];
+}
+
+/** One submission, before overrides and before anything that depends on the rest of the class. */
+export async function gradeSubmission(submission: Submission, grading: Grading): Promise<SubmissionRecord> {
+  const { id, name, authors, late } = submission;
+  const contents = await submission
+    .open()
+    .catch((error): Contents => ({ kind: "unreadable", cause: describeError(error) }));
+  const problems = [...new Set(grading.cases.map((each) => each.problem))];
+  const parts = await Promise.all(problems.map((problem) => gradePart(id, contents, problem, grading)));
+
+  const byCase = new Map(parts.flatMap((part) => part.results.map((result) => [result.case, result])));
+  const results = grading.cases.map((each) => byCase.get(each.id) as CaseResult);
+  const scores = scoresOf(grading.records, results);
+  const graded = parts.flatMap(({ problem, graded }) => (graded ? { problem, ...graded } : []));
+  const flags = [...(contents.kind === "files" ? contents.flags : []), ...parts.flatMap((part) => part.flags)];
+  for (const { problem, graded, others = [] } of parts) {
+    if (scores.subscores[problem] !== 0 || others.length === 0) continue;
+    const message = `${graded?.entry} scored 0, and the function is also in ${others.join(", ")}. The config can pin another file.`;
+    flags.push({ kind: "other-file", message });
+  }
+  if (results.every(({ verdict }) => verdict === "missing")) {
+    flags.push({
+      kind: "no-encoder",
+      message: "No encoder was found for any problem. The wrong files may have been handed in.",
+    });
+  }
+  return {
+    id,
+    name,
+    authors,
+    late,
+    ...scores,
+    files: Object.fromEntries(graded.map(({ problem, entry }) => [problem, entry])),
+    digests: Object.fromEntries(graded.map(({ problem, source, formulas }) => [problem, { source, formulas }])),
+    results,
+    findings: parts.flatMap((part) => part.findings ?? []),
+    flags,
+  };
+}
+
+async function gradePart(id: string, contents: Contents, problem: Problem, grading: Grading): Promise<Part> {
+  const cases = grading.cases.filter((each) => each.problem === problem);
+  const everyCase = (verdict: "missing" | "not-graded", reason: string): Part => {
+    for (const _ of cases) grading.onCaseDone();
+    return { problem: problem.name, results: cases.map((each) => ({ case: each.id, verdict, reason })), flags: [] };
+  };
+  if (contents.kind === "unreadable") return everyCase("not-graded", contents.cause);
+  const choice = chooseEncoder(contents.files, problem, grading.config.pins[id]?.[problem.name], contents.unread);
+  if (choice.kind !== "found") return everyCase(choice.kind === "missing" ? "missing" : "not-graded", choice.reason);
+
+  const source = { problem: problem.name, entry: choice.entry, files: contents.files };
+  const encoder = await CachedEncoder.open(source, grading.runner, grading.cacheFolder);
+  const runs = await runCases(encoder, cases, grading.onCaseDone);
+  const flags = await encoderFlags(encoder, runs, grading.config.limits);
+  const explained = await grading.explain(encoder, runs);
+  return {
+    problem: problem.name,
+    results: runs.map(caseResult),
+    flags: [...flags, ...explained.flags],
+    findings: explained.findings,
+    graded: { entry: choice.entry, source: digestOf(source), formulas: formulasDigest(runs) },
+    others: choice.others,
+  };
+}
