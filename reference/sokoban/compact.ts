@@ -40,29 +40,30 @@ function chooseOneMove(plan: PlanVariables, step: number): void {
   for (const move of moves) plan.implies([move], earlier);
 }
 
-/** A wall has no variable, so a move into one has no outcome and is forbidden. */
+/** Forwards and backwards. A wall has no variable, so a move into one has no outcome and is forbidden. */
 function movePlayer(plan: PlanVariables, step: number): void {
-  for (const square of plan.floor.squares) {
+  for (const square of plan.playerSquares(step - 1)) {
     const was = plan.player(square, step - 1);
+    for (const move of MOVES) plan.implies([was, plan.move(move, step)], [plan.player(square.next[move], step)]);
+  }
+  for (const square of plan.playerSquares(step)) {
     const is = plan.player(square, step);
     const origin = (move: Move): number => plan.player(square.next[OPPOSITE[move]], step - 1);
     const waysIn = MOVES.filter((move) => plan.mayHold(origin(move)));
-
-    for (const move of MOVES) plan.implies([was, plan.move(move, step)], [plan.player(square.next[move], step)]);
     for (const move of waysIn) plan.implies([is, plan.move(move, step)], [origin(move)]);
     const movesIn = waysIn.map((move) => plan.move(move, step));
     plan.implies([is], movesIn);
     plan.implies([is], waysIn.map(origin));
+    plan.implies([is], [-plan.box(square, step)]);
   }
 }
 
 /** A box stays unless the player enters its square. Then it goes one further, where there must be no box. */
 function pushOrKeepBoxes(plan: PlanVariables, step: number): void {
-  for (const square of plan.floor.squares) {
+  for (const square of plan.boxSquares(step - 1)) {
     const was = plan.box(square, step - 1);
     const entered = plan.player(square, step);
     plan.implies([was, -entered], [plan.box(square, step)]);
-    plan.implies([entered], [-plan.box(square, step)]);
     for (const move of MOVES) {
       if (!plan.mayHold(plan.player(square.next[OPPOSITE[move]], step - 1))) continue;
       const pushed = [was, entered, plan.move(move, step)];
@@ -74,14 +75,14 @@ function pushOrKeepBoxes(plan: PlanVariables, step: number): void {
 
 /** A box that is new on a square was pushed there. This lets the solver reason backwards from the goals. */
 function traceBoxesBack(plan: PlanVariables, step: number): void {
-  for (const square of plan.floor.squares) {
+  for (const square of plan.boxSquares(step)) {
     const arrived = [plan.box(square, step), -plan.box(square, step - 1)];
     const pushes: number[] = [];
     for (const move of MOVES) {
       const from = square.next[OPPOSITE[move]];
       const traces = [plan.box(from, step - 1), plan.player(from, step)];
       const behind = plan.player(from?.next[OPPOSITE[move]], step - 1);
-      if (![behind, ...traces].every((fact) => plan.mayHold(fact))) continue;
+      if (!plan.mayHold(behind, ...traces)) continue;
       pushes.push(plan.move(move, step));
       for (const trace of traces) plan.implies([...arrived, plan.move(move, step)], [trace]);
     }

@@ -3,7 +3,7 @@ import { pushesFromStart, pushesToGoal, walksFromStart } from "./distances.ts";
 import { Floor, MOVES, type Square } from "./floor.ts";
 
 /** Stands for a fact that is false in every plan, and so needs no variable. Its negation is always true. */
-const NEVER = Infinity;
+const NEVER = 2 ** 30 - 1;
 
 /** Where the player and the boxes are at times 0 to T, and the moves of steps 1 to T. Step t ends at time t. */
 export class PlanVariables {
@@ -54,14 +54,26 @@ export class PlanVariables {
     return (square && this.#boxes[time]?.get(square)) ?? NEVER;
   }
 
-  mayHold(fact: number): boolean {
-    return fact !== NEVER;
+  /** The squares on which the player may be at a time. */
+  playerSquares(time: number): Iterable<Square> {
+    return this.#player[time]?.keys() ?? [];
+  }
+
+  boxSquares(time: number): Iterable<Square> {
+    return this.#boxes[time]?.keys() ?? [];
+  }
+
+  mayHold(...facts: number[]): boolean {
+    return !facts.includes(NEVER);
   }
 
   /** Adds "if all of `conditions` hold, then one of `outcomes` does". With no outcome, it forbids the conditions. */
   implies(conditions: readonly number[], outcomes: readonly number[]): void {
-    const clause = [...conditions.map((literal) => -literal), ...outcomes];
-    if (!clause.includes(-NEVER)) this.cnf.add(clause.filter((literal) => literal !== NEVER));
+    if (conditions.includes(NEVER) || outcomes.includes(-NEVER)) return;
+    const clause: number[] = [];
+    for (const literal of conditions) if (literal !== -NEVER) clause.push(-literal);
+    for (const literal of outcomes) if (literal !== NEVER) clause.push(literal);
+    this.cnf.add(...clause);
   }
 
   movesIn(model: ReadonlySet<number>): Move[] {

@@ -1,0 +1,68 @@
+import type { Config } from "./config/config.ts";
+import { loadConfig } from "./config/load.ts";
+import { describeError } from "./files/describe-error.ts";
+import { InputError } from "./files/input-error.ts";
+import { openLocalRunner } from "./grading/local-runner.ts";
+import { findSolver } from "./sat/outside-solver.ts";
+import { jobsFor } from "./solving/jobs.ts";
+import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, type SolveOptions } from "./solving/options.ts";
+import type { Solution } from "./solving/solution.ts";
+import { type Job, type Solved, solveOne } from "./solving/solve-one.ts";
+
+/** Solves each puzzle of a file with each encoder, and judges the answers. Bad input throws an InputError. */
+export async function solve(options: SolveOptions): Promise<Solution[]> {
+  const config = configForSolving(options);
+  const solutions: Solution[] = [];
+  for await (const { solution } of solveEach(await jobsFor(options, config, false), config, options)) {
+    solutions.push(solution);
+  }
+  return solutions;
+}
+
+/** A course's limits suit its small cases. Here only time and memory should end a solve. */
+export function configForSolving(options: SolveOptions): Config {
+  const { timeLimit = DEFAULT_TIME_LIMIT, memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
+  const limits = {
+    cpuSeconds: timeLimit,
+    wallSeconds: timeLimit + 2,
+    solverSeconds: timeLimit,
+    memoryMiB: memoryLimit,
+    clauses: 100_000_000,
+    conflicts: 100_000_000,
+  };
+  const config = loadConfig(options.config, { solver: options.solver, limits });
+  try {
+    if (config.solver !== "embedded") findSolver(config.solver);
+  } catch (error) {
+    throw new InputError(describeError(error));
+  }
+  return config;
+}
+
+/** One job at a time, so that their times can be compared. */
+export async function* solveEach(
+  jobs: readonly Job[],
+  config: Config,
+  { onHorizon, signal }: Pick<SolveOptions, "onHorizon" | "signal">,
+): AsyncGenerator<Solved> {
+  const runner = await openLocalRunner(config, { jobs: 1 });
+  let abort = (): void => {};
+  const aborted = new Promise<undefined>((resolve) => {
+    abort = () => resolve(undefined);
+  });
+  signal?.addEventListener("abort", abort);
+  try {
+    for (const job of jobs) {
+      signal?.throwIfAborted();
+      const solved = await Promise.race([
+        solveOne(runner, job, (tried) => signal?.aborted || onHorizon?.(tried)),
+        aborted,
+      ]);
+      if (!solved) throw signal?.reason;
+      yield solved;
+    }
+  } finally {
+    signal?.removeEventListener("abort", abort);
+    await runner.close();
+  }
+}
