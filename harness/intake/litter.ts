@@ -25,7 +25,7 @@ export function withoutLitter(folderName: string, items: readonly Item[]): Item[
 export function isGradeOutput(items: readonly Item[]): boolean {
   const names = items.map((item) => item.name);
   const ours = /^(\..*|students|.*\.(html|json|csv|xml|md))$/;
-  const marked = names.some((name) => name.startsWith(".satgrade")) && names.every((name) => ours.test(name));
+  const marked = names.includes(".cache") && names.every((name) => ours.test(name));
   const complete = ["results.json", "grades.csv", "students"].every((name) => names.includes(name));
   return marked || (complete && !names.some(isSource));
 }
