@@ -1,5 +1,4 @@
-import { counted } from "../problems/quote.ts";
-import { whole } from "./numbers.ts";
+import { median, whole } from "./numbers.ts";
 
 /** One case's figure for the submission and for the reference encoder. */
 export interface Comparison {
@@ -10,7 +9,7 @@ export interface Comparison {
 
 /** The side of the square plot in `templates/chart.hbs`. */
 const SIDE = 160;
-const TICKS = ["1", "10", "100", "1k", "10k", "100k", "1M", "10M", "100M", "1G"];
+const TICKS = ["≤1", "10", "100", "1k", "10k", "100k", "1M", "10M", "100M", "1G"];
 
 /** A scatter plot on equal logarithmic axes: a case on the diagonal costs as much as it does the reference. */
 export function chart(title: string, noun: string, comparisons: readonly Comparison[]) {
@@ -22,10 +21,11 @@ export function chart(title: string, noun: string, comparisons: readonly Compari
     const chosen = spots.filter((spot) => spot.correct === correct);
     return [...new Set(chosen.map(({ x, y }) => `M${along(x)} ${SIDE - along(y)}${shape}`))].join("");
   };
-  const ratio = 10 ** (spots.reduce((sum, { x, y }) => sum + y - x, 0) / spots.length);
+  const middle = (side: "own" | "reference"): string =>
+    whole(Math.round(median(comparisons.map((each) => each[side]))));
   return {
     title,
-    summary: `${compared(ratio, noun)}, over ${counted(spots.length, "case")}.`,
+    summary: `Median ${noun}: ${middle("own")}, against the reference’s ${middle("reference")}.`,
     dots: marks(true, "h0"),
     crosses: marks(false, "m-2.5-2.5l5 5m0-5l-5 5"),
     ticks: TICKS.slice(low, high + 1).map((label, index) => {
@@ -37,11 +37,4 @@ export function chart(title: string, noun: string, comparisons: readonly Compari
 /** A logarithmic axis has no place for 0, which is drawn as 1. */
 function power(value: number): number {
   return Math.log10(Math.max(1, value));
-}
-
-function compared(ratio: number, noun: string): string {
-  const factor = Number(ratio.toPrecision(2));
-  if (factor === 1) return `About as many ${noun} as the reference`;
-  if (ratio > 1) return `${whole(factor)} times the reference’s ${noun}`;
-  return `${Number((100 * ratio).toPrecision(2))}% of the reference’s ${noun}`;
 }

@@ -2,7 +2,7 @@ import type { Results, SubmissionRecord } from "../results/results.ts";
 import { excerpt } from "./excerpt.ts";
 import { groupBy } from "./group-by.ts";
 import { hiddenNames } from "./hidden-names.ts";
-import { percent, points } from "./numbers.ts";
+import { mean, median, percent, points } from "./numbers.ts";
 import { countFailures } from "./verdict-words.ts";
 
 const BINS = 10;
@@ -12,17 +12,16 @@ const LEAST_ATTEMPTS = 3;
 
 /** Of the submissions that have a score. The last bin also holds full marks and anything above. */
 export function distribution({ submissions }: Results) {
-  const scores = submissions.flatMap(({ score }) => score ?? []).sort((a, b) => a - b);
+  const scores = submissions.flatMap(({ score }) => score ?? []);
   const maxScore = submissions[0]?.maxScore;
   if (scores.length === 0 || !maxScore) return undefined;
   const bins = groupBy(scores, (score) =>
     Math.max(0, Math.min(BINS - 1, Math.floor((BINS * score) / maxScore + 1e-9))),
   );
   const tallest = Math.max(...[...bins.values()].map((bin) => bin.length));
-  const middle = scores.slice((scores.length - 1) >> 1, (scores.length >> 1) + 1);
   return {
     mean: points(mean(scores)),
-    median: points(mean(middle)),
+    median: points(median(scores)),
     fullMarks: scores.filter((score) => score >= maxScore).length,
     maxScore: points(maxScore),
     bins: Array.from({ length: BINS }, (_, index) => {
@@ -32,11 +31,18 @@ export function distribution({ submissions }: Results) {
   };
 }
 
-/** Kinds of finding, by how many submissions have them. */
+/** Kinds of finding, by how many submissions have them. An encoder that has no finding counts under its verdicts. */
 export function commonFaults<Link>(results: Results, link: (submission: SubmissionRecord) => Link) {
-  const found = results.submissions.flatMap((submission) =>
-    submission.findings.map((finding) => ({ submission, finding })),
-  );
+  const problemOf = new Map(results.cases.map(({ id, problem }) => [id, problem]));
+  const found = results.submissions.flatMap((submission) => {
+    const unexplained = [...groupBy(submission.results, (result) => problemOf.get(result.case) ?? "")]
+      .filter(([problem]) => !submission.findings.some((finding) => finding.problem === problem))
+      .flatMap(([problem, own]) => {
+        const failures = countFailures(own).filter(({ verdict }) => verdict !== "not-graded");
+        return failures.map(({ verdict, meaning }) => ({ problem, kind: verdict, message: meaning }));
+      });
+    return [...submission.findings, ...unexplained].map((finding) => ({ submission, finding }));
+  });
   const kinds = groupBy(found, ({ finding }) => JSON.stringify([finding.problem, finding.kind]));
   const faults = [...kinds.values()].map((alike) => {
     const { submission, finding } = alike[0];
@@ -72,8 +78,4 @@ export function hardCases({ cases, submissions }: Results) {
 /** Lets staff answer a student who asks about "Hidden case 7". */
 export function hiddenKey({ cases }: Results) {
   return [...hiddenNames(cases)].map(([id, name]) => ({ id, name }));
-}
-
-function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }

@@ -15,3 +15,11 @@ export function percent(part: number, total: number): number {
   if (Number(part.toFixed(2)) >= Number(total.toFixed(2))) return 100;
   return part <= 0 ? 0 : Math.min(99, Math.max(1, Math.round((100 * part) / total)));
 }
+
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function median(values: readonly number[]): number {
+  return mean(values.toSorted((a, b) => a - b).slice((values.length - 1) >> 1, (values.length >> 1) + 1));
+}

@@ -40,6 +40,7 @@ export function caseSections(results: Results, outcomes: readonly Outcome[], log
   const lostPairs = new Set(failed.filter(({ result }) => result.verdict !== "not-graded").map(pairOf));
   const groupTitles = new Map(results.groups.map(({ id, title }) => [id, title]));
   const cards = [...groupBy(failed, cardKey).values()];
+  const byAnchor = groupBy(failed, anchorOf);
   const reasonBytes = Math.min(REASON_BYTES, Math.max(200, ALL_REASONS_BYTES / cards.length));
   const row = (outcome: Outcome) => ({
     id: outcome.record.id,
@@ -53,9 +54,9 @@ export function caseSections(results: Results, outcomes: readonly Outcome[], log
     const ran = !result.skipped && result.verdict !== "missing" && result.verdict !== "not-graded";
     return {
       ...row(first),
+      anchor: byAnchor.get(anchorOf(first))?.[0] === first && anchorOf(first),
       verdict: VERDICT_WORDS[result.verdict],
       group: groupTitles.get(record.group),
-      solvable: record.solvable,
       reason: excerpt(result.reason ?? VERDICT_WORDS[result.verdict].meaning, reasonBytes),
       at: result.at && `${excerpt(result.at.file, 100)}:${result.at.line}`,
       subject: ran ? { ...record, answer: result.answer } : undefined,
@@ -71,6 +72,11 @@ export function caseSections(results: Results, outcomes: readonly Outcome[], log
     const section = { title, failures, passed, total: own.length, passedCount: counted(passed.length, "case") };
     return own.length > 0 ? [section] : [];
   });
+}
+
+/** The first card of each verdict is a link's target. */
+function anchorOf({ record, result }: Outcome): string {
+  return `${record.problem}-${result.verdict}`;
 }
 
 function pairOf({ record }: Outcome): string {

@@ -83,11 +83,9 @@ function problemView(results: Results, submission: SubmissionRecord, { name, tit
     waiting: own.some(({ verdict }) => verdict === "not-graded"),
     causes: [...new Set(causes)].slice(0, 5).flatMap((cause) => (cause ? [excerpt(cause, 2000)] : [])),
     failures: failures.map((failure) => {
-      const example = explained.includes(failure.verdict)
-        ? undefined
-        : visible.find(({ verdict }) => verdict === failure.verdict);
-      const reason = example?.reason && excerpt(example.reason, 1000);
-      return { ...failure, reason, example: failure.verdict === "missing" ? undefined : example?.case };
+      const example = visible.find(({ verdict }) => verdict === failure.verdict);
+      const reason = explained.includes(failure.verdict) ? undefined : example?.reason;
+      return { ...failure, reason: reason && excerpt(reason, 1000), anchor: example && `${name}-${failure.verdict}` };
     }),
     groups: groupsOf(results, name).map((group) => ({
       title: group.title,

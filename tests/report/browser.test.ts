@@ -82,6 +82,13 @@ describe("a student's page", () => {
     expect(await page.locator("button").count()).toBe(0);
   });
 
+  test("links lead to their case or output", async (context) => {
+    const page = await open(context, PAGES.student);
+    await page.locator(".tallies li", { hasText: "missed solution" }).getByRole("link").click();
+    await page.locator(":target").getByRole("link", { name: "Output" }).click();
+    expect(await page.locator(":target").innerText()).toBe("building clauses");
+  });
+
   test("prints dark on light, unfolded and without controls", async (context) => {
     const page = await open(context, PAGES.student, { colorScheme: "dark" });
     await page.emulateMedia({ media: "print" });
@@ -133,7 +140,7 @@ describe("the viewer", () => {
 });
 
 describe("the class page", () => {
-  const names = (page: Page) => page.locator("tbody tr:not([hidden]) a").allTextContents();
+  const names = (page: Page) => page.locator("tbody a").allTextContents();
 
   test("starts with what needs a person, and shows overrides", async (context) => {
     const page = await open(context, staffPage(CLASS));
@@ -159,7 +166,7 @@ describe("the class page", () => {
     expect(await sorted("Boards")).toBe("Two,One,Three");
   });
 
-  test("filters 1,000 submissions by name, score, verdict and flag", async (context) => {
+  test("filters and sorts all of 1,000 submissions, though it shows the first 100", async (context) => {
     const crowd = Array.from({ length: 997 }, (_, index) => submissionOf(`é${index}`, {}, { score: index / 10 }));
     const page = await open(context, staffPage(resultsOf([...CLASS.submissions, ...crowd])));
     await page.fill("[name=search]", "E996");
@@ -173,7 +180,15 @@ describe("the class page", () => {
     await page.selectOption("[name=verdict]", "any");
     await page.selectOption("[name=mark]", "same-formula");
     expect(await names(page)).toEqual(["Student Two"]);
-    expect(await page.locator(".filters output").textContent()).toBe("1 of 1000 shown");
+    expect(await page.locator(".filters output").textContent()).toBe("1 of 1000 match");
+
+    await page.selectOption("[name=mark]", "any");
+    await page.fill("[name=highest]", "");
+    await page.getByRole("button", { name: "Score" }).dblclick();
+    expect((await names(page)).slice(0, 2)).toEqual(["Student One", "é996"]);
+    expect(await names(page)).toHaveLength(100);
+    await page.getByRole("button", { name: "Show all" }).click();
+    expect(await names(page)).toHaveLength(904);
   });
 });
 

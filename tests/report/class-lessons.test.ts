@@ -20,6 +20,12 @@ test("faults are ranked by submissions, not by findings", () => {
   ]);
 });
 
+test("an encoder counts under its verdicts only if it has no finding", () => {
+  const changes = { wall: { verdict: "crash" }, "open-grid": { verdict: "timeout" } } as const;
+  const results = resultsOf([submissionOf("s1", changes, { findings: [FINDING] }), UNGRADED]);
+  expect(commonFaults(results, ({ id }) => id).map(({ kind }) => kind)).toEqual([FINDING.kind, "timeout"]);
+});
+
 test("a case is hard when three quarters of those who tried it fail", () => {
   const verdicts = [
     ["crash", "crash"],

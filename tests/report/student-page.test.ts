@@ -42,8 +42,8 @@ test("sizes stand beside the reference's, for failures and for passes", () => {
   const text = textOf(pageOf(FAULTY));
   expect(text).toContain("800 clauses (reference 200)");
   expect(text).toContain("800 200");
-  expect(text).toContain("4 times the reference’s clauses");
-  expect(text).toContain("50% of the reference’s conflicts");
+  expect(text).toContain("Median clauses: 800, against the reference’s 200.");
+  expect(text).toContain("Median conflicts: 5, against the reference’s 10.");
 });
 
 test("a correct case says that its failed partner cost it the points", () => {

@@ -9,11 +9,16 @@ interface Facts {
   readonly marks: readonly string[];
 }
 
+/** Laying out a thousand rows takes a browser most of a second, at every sort and keystroke. */
+const FIRST_ROWS = 100;
+
 const form = find<HTMLFormElement>(".filters");
 const body = find<HTMLTableSectionElement>("#submissions tbody");
 const headers = [...document.querySelectorAll<HTMLElement>(".columns th")];
 const collator = new Intl.Collator(undefined, { numeric: true });
-const rows = [...body.rows].map((element) => {
+const showAll = find("button", form);
+let limit = FIRST_ROWS;
+let rows = [...body.rows].map((element) => {
   const facts: Facts = JSON.parse(element.dataset.facts ?? "");
   return { element, ...facts, search: folded(facts.search) };
 });
@@ -27,17 +32,23 @@ function filter(): void {
   const value = (name: string): string => find<HTMLInputElement>(`[name=${name}]`, form).value;
   const words = folded(value("search")).split(/\s+/);
   const [lowest, highest, verdict, mark] = ["lowest", "highest", "verdict", "mark"].map(value);
-  for (const { element, search, score, verdicts, marks } of rows) {
-    element.hidden = !(
+  const matching = rows.filter(
+    ({ search, score, verdicts, marks }) =>
       words.every((word) => search.includes(word)) &&
       (!lowest || (score !== null && score >= Number(lowest))) &&
       (!highest || (score !== null && score <= Number(highest))) &&
       (!verdict || verdicts.includes(verdict)) &&
-      (!mark || marks.includes(mark))
-    );
-  }
-  const shown = rows.filter(({ element }) => !element.hidden).length;
-  find("output", form).textContent = `${shown} of ${rows.length} shown`;
+      (!mark || marks.includes(mark)),
+  );
+  body.replaceChildren(...matching.slice(0, limit).map(({ element }) => element));
+  showAll.hidden = matching.length <= limit;
+  const cut = showAll.hidden ? "" : `; the first ${limit} are shown`;
+  find("output", form).textContent = `${matching.length} of ${rows.length} match${cut}`;
+}
+
+function showEveryRow(): void {
+  limit = Number.POSITIVE_INFINITY;
+  filter();
 }
 
 /** Cells with nothing to sort by go last, whichever the direction. */
@@ -46,17 +57,17 @@ function sortBy(header: HTMLElement, column: number): void {
   for (const other of headers) other.removeAttribute("aria-sort");
   header.setAttribute("aria-sort", direction === 1 ? "ascending" : "descending");
   const numeric = header.matches(".number, .group");
-  const keyed = rows.map(({ element }) => {
-    const cell = element.cells[column];
+  const keyed = rows.map((row) => {
+    const cell = row.element.cells[column];
     const text = (cell?.dataset.sort ?? cell?.textContent ?? "").trim();
-    return { element, text, blank: numeric ? Number.isNaN(Number(text)) : text === "" };
+    return { row, text, blank: numeric ? Number.isNaN(Number(text)) : text === "" };
   });
   keyed.sort((a, b) => {
     if (a.blank || b.blank) return Number(a.blank) - Number(b.blank);
     return direction * (numeric ? Number(a.text) - Number(b.text) : collator.compare(a.text, b.text));
   });
-  body.replaceChildren();
-  for (const { element } of keyed) body.append(element);
+  rows = keyed.map(({ row }) => row);
+  filter();
 }
 
 for (const [column, header] of headers.entries()) {
@@ -65,7 +76,10 @@ for (const [column, header] of headers.entries()) {
   header.append(button);
   button.addEventListener("click", () => sortBy(header, column));
 }
+filter();
 form.hidden = false;
+showAll.addEventListener("click", showEveryRow);
+addEventListener("beforeprint", showEveryRow);
 form.addEventListener("input", filter);
 form.addEventListener("submit", (event) => event.preventDefault());
 // After "Back", a browser refills the form without an input event.
