@@ -55,7 +55,8 @@ describe("the encoder", () => {
   ])("is left to a person with %s", (_, tree) => {
     const choice = chooseEncoder(filesOf(tree), sokoban);
     expect(choice.kind).toBe("undecided");
-    for (const path of Object.keys(tree).filter((path) => !path.includes("rules"))) expect(choice.reason).toContain(path);
+    for (const path of Object.keys(tree).filter((path) => !path.includes("rules")))
+      expect(choice.reason).toContain(path);
   });
 
   it.each<[string, Tree]>([
@@ -73,7 +74,11 @@ describe("the encoder", () => {
 
   it("can be pinned, with or without the folders above", () => {
     const tree = { "a/q2.py": Q2, "b/q2.py": DRAFT, "q2.py": "", "b/last.py": Q2 };
-    expect(["./b/q2.py", "work\\b\\q2.py", "LAST.py"].map((pin) => chosen(tree, pin))).toEqual(["b/q2.py", "b/q2.py", "b/last.py"]);
+    expect(["./b/q2.py", "work\\b\\q2.py", "LAST.py"].map((pin) => chosen(tree, pin))).toEqual([
+      "b/q2.py",
+      "b/q2.py",
+      "b/last.py",
+    ]);
     expect(["absent.py", "a/old/q2.py"].map((pin) => chosen(tree, pin))).toEqual(["undecided", "undecided"]);
   });
 });
@@ -81,11 +86,21 @@ describe("the encoder", () => {
 describe("a file on its own", () => {
   it("says which problems it encodes", () => {
     const files = filesOf({ "a.py": Q1 + Q2, "b.ts": PLAN, "sudoku.js": "syntax error", "c.py": "" });
-    expect([...files.keys()].map((path) => problemOfFile(files, path))).toEqual([[sudoku, sokoban], [sokoban], [sudoku], []]);
+    expect([...files.keys()].map((path) => problemOfFile(files, path))).toEqual([
+      [sudoku, sokoban],
+      [sokoban],
+      [sudoku],
+      [],
+    ]);
   });
 
   it("brings what it may import or open, and nothing else from its folder", async () => {
-    const used = { "a.ts": 'import "./parts/b.js"', "parts/b.ts": 'import "../c-d"; "t.json"', "c-d/index.ts": "", "t.json": "" };
+    const used = {
+      "a.ts": 'import "./parts/b.js"',
+      "parts/b.ts": 'import "../c-d"; "t.json"',
+      "c-d/index.ts": "",
+      "t.json": "",
+    };
     const root = folderWith({ ...used, "other.ts": "", "parts/unused.ts": "", "photos/a.ts": "" });
     const { files, entry } = await readOne(join(root, "a.ts"));
     expect(entry).toBe("a.ts");

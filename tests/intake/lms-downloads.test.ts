@@ -75,7 +75,10 @@ describe("a Canvas download", () => {
       "anon_12345_90212_q1.py": Q1,
     });
     expect(graded).toEqual({ anon_12345: "q1.py missing", anon_aB3dE: OK });
-    expect(submissions.map(({ late, authors }) => [late, authors[0].lmsId])).toEqual([[false, undefined], [true, undefined]]);
+    expect(submissions.map(({ late, authors }) => [late, authors[0].lmsId])).toEqual([
+      [false, undefined],
+      [true, undefined],
+    ]);
   });
 
   it.each([
@@ -96,7 +99,12 @@ describe("a Canvas download", () => {
       "one_1_12_table-1.json": "{}",
       "one_1_13_notes-1.py": "",
     });
-    expect([...(await submissions[0].open()).files.keys()].sort()).toEqual(["notes-1.py", "q1-2.py", "rules.py", "table.json"]);
+    expect([...(await submissions[0].open()).files.keys()].sort()).toEqual([
+      "notes-1.py",
+      "q1-2.py",
+      "rules.py",
+      "table.json",
+    ]);
   });
 
   it("does not choose between two uploads of one file", async () => {

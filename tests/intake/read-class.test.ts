@@ -13,7 +13,11 @@ describe("a class", () => {
   it("reads the same as folders, as zips, and as one zip of either", async () => {
     const zips = { "s01.zip": await zipOf(BOTH), "s02.ZIP": await zipOf(under("My Project/final version", BOTH)) };
     const wrapped = { ...under("week 3", TWO), "__MACOSX/week 3/._s01": "x", ".DS_Store": "x" };
-    const forms = [TWO, zips, ...(await Promise.all([TWO, zips, wrapped].map(async (t) => ({ "c.zip": await zipOf(t) }))))];
+    const forms = [
+      TWO,
+      zips,
+      ...(await Promise.all([TWO, zips, wrapped].map(async (t) => ({ "c.zip": await zipOf(t) })))),
+    ];
     for (const form of forms) {
       expect((await classOf(form, "c.zip" in form ? "c.zip" : "")).graded).toEqual({ s01: OK, s02: OK });
     }
@@ -48,7 +52,12 @@ describe("a class", () => {
   });
 
   it("keeps students whose folders are named like parts", async () => {
-    for (const names of [["test", "s01"], ["src", "s01"], ["task1", "task2"], ["old", "new"]]) {
+    for (const names of [
+      ["test", "s01"],
+      ["src", "s01"],
+      ["task1", "task2"],
+      ["old", "new"],
+    ]) {
       const { graded } = await classOf(Object.assign({}, ...names.map((name) => under(name, BOTH))));
       expect(Object.keys(graded).sort()).toEqual(names.sort());
     }
@@ -71,7 +80,12 @@ describe("a class", () => {
     const names = ["210001_21b0002_assignment1", "210003_assignment1", "210004_210005_210006_assignment1", "2024_one"];
     const { submissions } = await classOf(Object.fromEntries(names.map((name) => [`${name}.zip`, zip])));
     const ids = Object.fromEntries(submissions.map(({ id, authors }) => [id, authors.map((a) => a.studentId)]));
-    expect(names.map((name) => ids[name])).toEqual([["210001", "21b0002"], ["210003"], ["210004", "210005", "210006"], [undefined]]);
+    expect(names.map((name) => ids[name])).toEqual([
+      ["210001", "21b0002"],
+      ["210003"],
+      ["210004", "210005", "210006"],
+      [undefined],
+    ]);
   });
 
   it("keeps colliding names apart, whatever the file system and whoever else is in the class", async () => {
@@ -90,7 +104,12 @@ describe("a class", () => {
 });
 
 describe("one submission alone", () => {
-  const parts = { "Question1/q1.py": Q1, "Question2/q2.py": Q2, "Question2/tester.py": "import q2", "report/a.pdf": "" };
+  const parts = {
+    "Question1/q1.py": Q1,
+    "Question2/q2.py": Q2,
+    "Question2/tester.py": "import q2",
+    "report/a.pdf": "",
+  };
   const inParts = "Question1/q1.py Question2/q2.py";
 
   it.each([
@@ -101,7 +120,9 @@ describe("one submission alone", () => {
     ["one question", { "Question2/q2.py": Q2 }, "missing q2.py"],
   ])("is recognised by %s, as a folder and as a zip", async (_, files, expected) => {
     expect((await classOf(under("s01", files), "s01")).graded).toEqual({ s01: expected });
-    expect((await classOf({ "s01.zip": await zipOf(under("s01", files)) }, "s01.zip")).graded).toEqual({ s01: expected });
+    expect((await classOf({ "s01.zip": await zipOf(under("s01", files)) }, "s01.zip")).graded).toEqual({
+      s01: expected,
+    });
   });
 
   it("has the same id in a class of one as in a larger class", async () => {

@@ -4,7 +4,12 @@ import { gradesCsv } from "../../harness/report/grades-csv.ts";
 import { resultsOf, submissionOf } from "./sample-results.ts";
 
 it("writes the promised columns, and an empty cell for what is not graded", () => {
-  const open = { score: null, subscores: { sudoku: 30, sokoban: null }, late: true, flags: [{ kind: "k", message: "" }] };
+  const open = {
+    score: null,
+    subscores: { sudoku: 30, sokoban: null },
+    late: true,
+    flags: [{ kind: "k", message: "" }],
+  };
   const appealed = { score: 98, override: { adjustment: -2, comment: "Late." } };
   const csv = gradesCsv(resultsOf([submissionOf("s1", {}, open), submissionOf("s2", {}, appealed)]));
   expect(csv).toMatch(/^\uFEFFid,name,score,max_score,sudoku,sokoban,late,flags,.*\ns1,s1,,100,30,,true,k,,\n/);

@@ -24,14 +24,20 @@ describe("an overrides file", () => {
     ["in UTF-16 with tabs", Buffer.from(`\uFEFF${CLEAN.replace(/,(?! )/g, "\t")}`, "utf16le")],
     ["with semicolons and decimal commas", `sep=;\n${CLEAN.replace(/,(?! )/g, ";").replaceAll(".5", ",5")}`],
     ["with a title, blank rows and spare cells", `Appeals,,\n\n${CLEAN.replace("s02", ",,,,,\n\ns02")},,,\n`],
-    ["with padding and capitals", CLEAN.replace(HEADER, "ID , Score, Adjustment, Comment\n").replace('s01,87.5,,"', 'S01 , 87.5, , "')],
+    [
+      "with padding and capitals",
+      CLEAN.replace(HEADER, "ID , Score, Adjustment, Comment\n").replace('s01,87.5,,"', 'S01 , 87.5, , "'),
+    ],
     ["with a spreadsheet's minus and text marks", CLEAN.replace("-2.5", "−2.5").replace("=s3", "'=s3")],
   ])("reads the same %s", (_, content) => {
     expect(read(content)).toEqual({ overrides: MEANT, warnings: [] });
   });
 
   it("says that it guessed a code page", () => {
-    expect(read(Buffer.from(CLEAN, "latin1"))).toEqual({ overrides: MEANT, warnings: [expect.stringContaining("1252")] });
+    expect(read(Buffer.from(CLEAN, "latin1"))).toEqual({
+      overrides: MEANT,
+      warnings: [expect.stringContaining("1252")],
+    });
   });
 
   it("keeps a score of 0, and warns of an id that is not in the class", () => {

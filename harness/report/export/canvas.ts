@@ -1,7 +1,7 @@
-import { counted } from "../../problems/quote.ts";
 import { InputError } from "../../files/input-error.ts";
 import { cellOf, numberIn, type Row, type Sheet } from "../../files/read-sheet.ts";
 import { asText, formatCsv } from "../../files/write-csv.ts";
+import { counted } from "../../problems/quote.ts";
 import {
   assignmentColumn,
   firstScoreColumn,

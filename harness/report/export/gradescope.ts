@@ -1,7 +1,7 @@
 import { counted } from "../../problems/quote.ts";
 import type { Results, SubmissionRecord } from "../../results/results.ts";
 import { pageFileNames } from "../page-names.ts";
-import { type Export, type ExportRequest } from "./export.ts";
+import type { Export, ExportRequest } from "./export.ts";
 import { notGraded } from "./match.ts";
 import { plainSummary, shownCases } from "./shown-cases.ts";
 

@@ -1,10 +1,10 @@
-import { counted } from "../../problems/quote.ts";
 import { buffer } from "node:stream/consumers";
 import { ZipFile } from "yazl";
 import { InputError } from "../../files/input-error.ts";
+import { counted } from "../../problems/quote.ts";
 import type { SubmissionRecord } from "../../results/results.ts";
 import { studentPage } from "../pages.ts";
-import { type Export, type ExportRequest } from "./export.ts";
+import type { Export, ExportRequest } from "./export.ts";
 import { describeSubmission, matchRoster, notGraded } from "./match.ts";
 import { readWorksheet } from "./moodle-worksheet.ts";
 

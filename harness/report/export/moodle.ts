@@ -1,7 +1,7 @@
-import { counted } from "../../problems/quote.ts";
 import { InputError } from "../../files/input-error.ts";
 import { cellOf, columnOf, numberIn } from "../../files/read-sheet.ts";
 import { formatCsv } from "../../files/write-csv.ts";
+import { counted } from "../../problems/quote.ts";
 import { overrideNote } from "../override-note.ts";
 import { type Export, type ExportRequest, escapeMarkup, scaled } from "./export.ts";
 import { matchRoster } from "./match.ts";

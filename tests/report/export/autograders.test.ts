@@ -63,7 +63,8 @@ describe("JUnit XML", () => {
   });
 
   it("is well formed whatever a submission printed", (context) => {
-    const script = "import sys, xml.etree.ElementTree as T; print(T.parse(sys.stdin.buffer).find('.//testcase/system-out').text)";
+    const script =
+      "import sys, xml.etree.ElementTree as T; print(T.parse(sys.stdin.buffer).find('.//testcase/system-out').text)";
     expect(String(execFileSync(needProgram(context, "python3"), ["-c", script], { input: xml }))).toBe('<b>&"]]>\n');
   });
 });

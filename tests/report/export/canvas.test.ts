@@ -19,7 +19,11 @@ function fill(submissions, assignment?: string, roster = GRADEBOOK) {
 
 describe("the Canvas gradebook", () => {
   it("gets scaled grades in the one column, found by header, title or id", () => {
-    const submissions = [ONE, handedIn(null, [viaCanvas("twostudent", "4712")]), handedIn(5, [viaCanvas("three", "4713")])];
+    const submissions = [
+      ONE,
+      handedIn(null, [viaCanvas("twostudent", "4712")]),
+      handedIn(5, [viaCanvas("three", "4713")]),
+    ];
     for (const name of [LAB, "sat lab", "5678"]) {
       const made = fill(submissions, name);
       expect(made.content).toBe(`\uFEFF${GRADEBOOK.replace("4.5,,", "4.5,35,")}`);

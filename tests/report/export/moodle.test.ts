@@ -22,7 +22,11 @@ function grades(submissions, roster?: string) {
 
 describe("the Moodle worksheet", () => {
   it("gets scaled grades, and no other cell changes", () => {
-    const made = fill([ONE, handedIn(0, [viaMoodle("Student Two", "2")]), handedIn(null, [viaMoodle("Student Five", "5")])]);
+    const made = fill([
+      ONE,
+      handedIn(0, [viaMoodle("Student Two", "2")]),
+      handedIn(null, [viaMoodle("Student Five", "5")]),
+    ]);
     const expected = parse(worksheet(), { bom: true });
     [expected[1][5], expected[2][5]] = ["17.50", "0.00"];
     expect(parse(made.content, { bom: true })).toEqual(expected);
@@ -44,8 +48,16 @@ describe("the Moodle worksheet", () => {
   });
 
   it("gives a group's grade to its members, never to the participant with its number", () => {
-    const teams = [viaMoodle("Team A", "2"), viaMoodle("Team B", "1"), viaMoodle("Default group"), viaMoodle("Team Z", "5")];
-    const made = fill(teams.map((team, at) => handedIn(10 * (at + 1), [team])), worksheet(GROUPS));
+    const teams = [
+      viaMoodle("Team A", "2"),
+      viaMoodle("Team B", "1"),
+      viaMoodle("Default group"),
+      viaMoodle("Team Z", "5"),
+    ];
+    const made = fill(
+      teams.map((team, at) => handedIn(10 * (at + 1), [team])),
+      worksheet(GROUPS),
+    );
     expect(column(made, "Grade")).toEqual(["2.00", "4.00", "2.00", "6.00", "7.00"]);
     expect(listed(made, /match no/)).toEqual([expect.stringContaining("Team Z")]);
     expect(grades([handedIn(50, [teams[0]])])).toEqual(["", "", "", "", "7.00"]);
@@ -53,7 +65,12 @@ describe("the Moodle worksheet", () => {
 
   it("matches each member's copy in an older group download, and blind marking", () => {
     const copies = [viaMoodle("Team A-Student One", "1"), viaMoodle("Team B-Participant", "2")];
-    expect(grades(copies.map((copy) => handedIn(50, [copy])), worksheet(GROUPS))).toEqual(["10.00", "10.00", "", "", "7.00"]);
+    expect(
+      grades(
+        copies.map((copy) => handedIn(50, [copy])),
+        worksheet(GROUPS),
+      ),
+    ).toEqual(["10.00", "10.00", "", "", "7.00"]);
     expect(grades([handedIn(50, [viaMoodle("Participant", "3")])])).toEqual(["", "", "10.00", "", "7.00"]);
   });
 
@@ -78,8 +95,15 @@ describe("the Moodle worksheet", () => {
   });
 
   it("leaves alone namesakes and people with two different grades", () => {
-    const pairs = [handedIn(50, [withId("2101"), withId("2105")]), handedIn(60, [withId("2105")]), handedIn(50, [withId("2101")])];
-    const made = fill([...pairs, handedIn(10, [{ name: "Student Two" }])], worksheet().replace("Student Three", "Student Two"));
+    const pairs = [
+      handedIn(50, [withId("2101"), withId("2105")]),
+      handedIn(60, [withId("2105")]),
+      handedIn(50, [withId("2101")]),
+    ];
+    const made = fill(
+      [...pairs, handedIn(10, [{ name: "Student Two" }])],
+      worksheet().replace("Student Three", "Student Two"),
+    );
     expect(column(made, "Grade")).toEqual(["10.00", "", "", "", "7.00"]);
     expect(listed(made, /two different/)).toEqual(["Student Five (5): 50 from 2101_2105, 60 from 2105"]);
     expect(listed(made, /match no/)).toEqual([expect.stringContaining("Student Two (2) and Student Two (3)")]);
@@ -89,7 +113,9 @@ describe("the Moodle worksheet", () => {
     const appealed = [handedIn(110, [viaMoodle("Student Five", "5")], { override: { score: 110, comment: "<b>" } })];
     const made = fill(appealed, fill(appealed).content as string);
     expect(column(made, "Grade")[4]).toBe("20.00");
-    expect(column(made, "Feedback comments")[4]).toMatch(/^Seen,\nand "fine" Staff set the score to 110\.[^S]* &lt;b&gt;$/);
+    expect(column(made, "Feedback comments")[4]).toMatch(
+      /^Seen,\nand "fine" Staff set the score to 110\.[^S]* &lt;b&gt;$/,
+    );
     expect(listed(made, /maximum/)).toEqual(["Student Five (5): 22"]);
   });
 
@@ -109,8 +135,14 @@ describe("the Moodle worksheet", () => {
 
 describe("the Moodle feedback zip", () => {
   async function entries(submissions, roster?: string) {
-    const { content } = await moodleFeedbackExport({ results: resultsOf(submissions), roster: roster && rosterFile(roster) });
-    const zip = await openZip({ kind: "file", name: "f.zip", size: content.length, read: async () => content }, new Allowance());
+    const { content } = await moodleFeedbackExport({
+      results: resultsOf(submissions),
+      roster: roster && rosterFile(roster),
+    });
+    const zip = await openZip(
+      { kind: "file", name: "f.zip", size: content.length, read: async () => content },
+      new Allowance(),
+    );
     return Object.fromEntries(await Promise.all((await zip.list()).map(async (f) => [f.name, String(await f.read())])));
   }
 
