@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../files/input-error.ts";
 import { VERSION } from "../files/package.ts";
+import { addExport } from "./export.ts";
 import { addGrade } from "./grade.ts";
 import { note } from "./terminal.ts";
 import { addWorker } from "./worker.ts";
@@ -9,6 +10,7 @@ import { addWorker } from "./worker.ts";
 // biome-ignore format: a command a line, in the order of the help
 const COMMANDS = [
   addGrade,
+  addExport,
   addWorker,
 ];
 

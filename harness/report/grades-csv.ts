@@ -1,7 +1,7 @@
 import { asText, formatCsv } from "../files/write-csv.ts";
 import { PROBLEMS } from "../problems/index.ts";
+import { describeOverride } from "../results/overrides.ts";
 import type { Results } from "../results/results.ts";
-import { overrideNote } from "./override-note.ts";
 
 /** A row for each submission. What is not graded is an empty cell, never a zero. */
 export function gradesCsv(results: Results): string {
@@ -16,7 +16,7 @@ export function gradesCsv(results: Results): string {
     String(submission.late),
     asText([...new Set(submission.flags.map((flag) => flag.kind))].join(" ")),
     asText(submission.authors.map((author) => author.name).join("; ")),
-    overrideNote(submission) ?? "",
+    describeOverride(submission) ?? "",
   ]);
   return formatCsv([header, ...rows]);
 }

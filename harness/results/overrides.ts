@@ -1,7 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import { type Complaint, describeComplaint, InputError } from "../files/input-error.ts";
 import { cellOf, columnOf, labelOf, numberIn, type Row, readSheet, type Sheet } from "../files/read-sheet.ts";
-import type { Override } from "./results.ts";
+import type { Override, SubmissionRecord } from "./results.ts";
 
 const ID_COLUMNS = ["submission", "id"];
 const VALUE_COLUMNS = ["score", "adjustment", "comment"];
@@ -43,6 +43,19 @@ export function readOverrides(
   }
   if (complaints.length > 0) throw new InputError(complaints);
   return { overrides, warnings };
+}
+
+/** An override in a sentence or two, for its author to read. It starts with our words, so it is never a formula. */
+export function describeOverride({ override, computedScore }: SubmissionRecord): string | undefined {
+  if (!override) return undefined;
+  const { score, adjustment, comment } = override;
+  const change =
+    score !== undefined
+      ? `Score set to ${score} by staff${computedScore === null ? "" : `, in place of ${computedScore}`}.`
+      : adjustment !== undefined
+        ? `Score adjusted by ${adjustment > 0 ? "+" : ""}${adjustment} by staff.`
+        : "Comment from staff:";
+  return comment ? `${change} ${comment}` : change;
 }
 
 /** Other columns are the instructor's own, but a misspelt one of ours would lose a decision without a word. */

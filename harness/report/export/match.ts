@@ -1,6 +1,6 @@
 import type { Author } from "../../results/author.ts";
+import { describeOverride } from "../../results/overrides.ts";
 import type { SubmissionRecord } from "../../results/results.ts";
-import { overrideNote } from "../override-note.ts";
 import type { Listing } from "./export.ts";
 import { describePerson, type Found, inAnyOrder, indexBy, type Person, type Roster, squashed } from "./roster.ts";
 
@@ -36,7 +36,7 @@ export function matchRoster(submissions: readonly SubmissionRecord[], roster: Ro
   const conflicts: string[] = [];
   for (const person of roster.people) {
     const own = claims.get(person) ?? [];
-    const chosen = own.find((submission) => overrideNote(submission)) ?? own[0];
+    const chosen = own.find((submission) => describeOverride(submission)) ?? own[0];
     if (!chosen) continue;
     if (own.some(({ score }) => score !== chosen.score)) {
       const grades = own.map(({ id, score }) => `${score ?? "not graded"} from ${id}`);

@@ -2,14 +2,14 @@ import { InputError } from "../../files/input-error.ts";
 import { cellOf, columnOf, numberIn } from "../../files/read-sheet.ts";
 import { formatCsv } from "../../files/write-csv.ts";
 import { counted } from "../../problems/quote.ts";
-import { overrideNote } from "../override-note.ts";
+import { describeOverride } from "../../results/overrides.ts";
 import { type Export, type ExportRequest, escapeMarkup, scaled } from "./export.ts";
 import { matchRoster } from "./match.ts";
 import { readWorksheet } from "./moodle-worksheet.ts";
 import { describePerson } from "./roster.ts";
 
 /** Where the note that an earlier export put after a grader's own comment begins. */
-const EARLIER_NOTE = /\s*Staff (set the score to|adjusted the score by|commented:) .*$/s;
+const EARLIER_NOTE = /\s*(Score (set to|adjusted by) \S+ by staff|Comment from staff:).*$/s;
 
 /** The grading worksheet with its Grade cells filled in, and an override's note after any comment. */
 export function moodleExport({ results, roster: file }: ExportRequest): Export {
@@ -44,7 +44,7 @@ export function moodleExport({ results, roster: file }: ExportRequest): Export {
     if (grade > maximum) capped.push(`${describePerson(person)}: ${grade}`);
     // A comma in an English worksheet is the spreadsheet's doing, and Moodle would not read it.
     const decimalMark = !isEnglish && maximumText.includes(",") ? "," : ".";
-    const note = overrideNote(submission);
+    const note = describeOverride(submission);
     return row.cells.map((cell, column) => {
       if (column === columns.grade) return Math.min(grade, maximum).toFixed(2).replace(".", decimalMark);
       if (column !== columns.feedback || !note) return cell;
@@ -57,7 +57,7 @@ export function moodleExport({ results, roster: file }: ExportRequest): Export {
     const header = sheet.header.cells[columns.grade ?? 0];
     warnings.push(`${file}: the headers are neither English nor German; by its place, "${header}" is the grade`);
   }
-  if (columns.feedback === undefined && [...graded.values()].some(overrideNote)) {
+  if (columns.feedback === undefined && [...graded.values()].some(describeOverride)) {
     warnings.push(`${file}: no column for feedback comments was found, so overrides show only in the grades`);
   }
   return {

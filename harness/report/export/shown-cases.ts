@@ -1,7 +1,7 @@
+import { describeOverride } from "../../results/overrides.ts";
 import type { CaseRecord, CaseResult, Results, SubmissionRecord, Verdict } from "../../results/results.ts";
 import { hiddenNames } from "../hidden-names.ts";
 import { points } from "../numbers.ts";
-import { overrideNote } from "../override-note.ts";
 
 /** A case's outcome as its author may see it: of a hidden case, an opaque name and the verdict. */
 export interface ShownCase {
@@ -69,5 +69,5 @@ export function plainSummary({ problems }: Results, submission: SubmissionRecord
       .filter(Boolean)
       .join("\n");
   });
-  return [[opening, ...parts].join("\n"), overrideNote(submission), ...findings].filter(Boolean).join("\n\n");
+  return [[opening, ...parts].join("\n"), describeOverride(submission), ...findings].filter(Boolean).join("\n\n");
 }

@@ -113,9 +113,7 @@ describe("the Moodle worksheet", () => {
     const appealed = [handedIn(110, [viaMoodle("Student Five", "5")], { override: { score: 110, comment: "<b>" } })];
     const made = fill(appealed, fill(appealed).content as string);
     expect(column(made, "Grade")[4]).toBe("20.00");
-    expect(column(made, "Feedback comments")[4]).toMatch(
-      /^Seen,\nand "fine" Staff set the score to 110\.[^S]* &lt;b&gt;$/,
-    );
+    expect(column(made, "Feedback comments")[4]).toMatch(/^Seen,\nand "fine" Score set to 110[^S]* &lt;b&gt;$/);
     expect(listed(made, /maximum/)).toEqual(["Student Five (5): 22"]);
   });
 
