@@ -4,12 +4,14 @@ import { InputError } from "../files/input-error.ts";
 import { VERSION } from "../files/package.ts";
 import { addExport } from "./export.ts";
 import { addGrade } from "./grade.ts";
+import { addReport } from "./report.ts";
 import { note } from "./terminal.ts";
 import { addWorker } from "./worker.ts";
 
 // biome-ignore format: a command a line, in the order of the help
 const COMMANDS = [
   addGrade,
+  addReport,
   addExport,
   addWorker,
 ];

@@ -37,7 +37,7 @@ export function exhibit({ problem: name, puzzle: text, solvable, answer, solutio
   const figures = [
     ...(drawings.wrong ? [figure(drawings.wrong, `Your ${answerNoun}`, "bad")] : []),
     solution === undefined
-      ? figure(drawings.right, solvable ? "The puzzle" : "The puzzle has no solution", "plain")
+      ? figure(drawings.right, solvable ? "The puzzle" : "No solution exists", "plain")
       : figure(drawings.right, `A right ${answerNoun}`, "good"),
   ];
   const html = renderPart("figures", { figures, terms });

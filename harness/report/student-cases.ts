@@ -52,14 +52,18 @@ export function caseSections(results: Results, outcomes: readonly Outcome[], log
     const [first, ...others] = alike;
     const { record, result } = first;
     const ran = !result.skipped && result.verdict !== "missing" && result.verdict !== "not-graded";
+    const everywhere =
+      others.length > 0 && alike.length === outcomes.filter((each) => each.record.problem === record.problem).length;
+    const at = result.at && `${excerpt(result.at.file, 100)}:${result.at.line}`;
+    const reason = excerpt(result.reason ?? VERDICT_WORDS[result.verdict].meaning, reasonBytes);
     return {
       ...row(first),
       anchor: byAnchor.get(anchorOf(first))?.[0] === first && anchorOf(first),
       verdict: VERDICT_WORDS[result.verdict],
       group: groupTitles.get(record.group),
-      reason: excerpt(result.reason ?? VERDICT_WORDS[result.verdict].meaning, reasonBytes),
-      at: result.at && `${excerpt(result.at.file, 100)}:${result.at.line}`,
-      subject: ran ? { ...record, answer: result.answer } : undefined,
+      reason,
+      at: at && !reason.includes(at) ? at : undefined,
+      subject: ran && !everywhere ? { ...record, answer: result.answer } : undefined,
       others: others.map(row),
       othersCount: counted(others.length, "more case"),
       othersMeasured: others.some((other) => other.result.clauses !== undefined),
