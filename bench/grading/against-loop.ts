@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import pLimit from "p-limit";
+import { packagePath } from "../../harness/files/package.ts";
+import { writeWhole } from "../../harness/files/write-whole.ts";
+import type { Run, Seconds } from "../../harness/grading/run.ts";
+import { PROBLEMS } from "../../harness/problems/index.ts";
+import type { Problem } from "../../harness/problems/problem.ts";
+import { readResults } from "../../harness/results/file.ts";
+import { Course, onlyProblem, type Setup } from "./course.ts";
+import { type Cost, costOf, median, run } from "./measure.ts";
+
+/** satgrade, the plain loop, and the loop on all cores, in turn; then where satgrade's CPU time goes. */
+export async function* againstLoop(setup: Setup): AsyncGenerator<string> {
+  const course = new Course(setup);
+  for (const problem of PROBLEMS) {
+    const rounds: { ours: Cost; plain: Cost; spread: Cost }[] = [];
+    for (let round = 0; round < setup.runs; round++) {
+      const ours = await course.grade(onlyProblem(problem.name), "--no-cache");
+      const plain = await plainLoop(setup, course, problem, 1);
+      rounds.push({ ours, plain, spread: await plainLoop(setup, course, problem, availableParallelism()) });
+    }
+    const { cases, isolation } = readResults(join(course.out, "results.json"));
+    const time = (who: "ours" | "plain" | "spread"): string =>
+      `${median(rounds.map((round) => round[who].seconds)).toFixed(1)} s`;
+    const ratio = (who: "plain" | "spread"): string => {
+      const ratios = rounds.map((round) => round[who].seconds / round.ours.seconds);
+      return `${median(ratios).toFixed(2)} times as long (${ratios.map((each) => each.toFixed(2)).join(", ")})`;
+    };
+    yield `${problem.title}: ${setup.size} submissions, ${cases.length} cases, isolation ${isolation}`;
+    yield `  satgrade           ${time("ours")}`;
+    yield `  plain loop         ${time("plain")}, ${ratio("plain")}`;
+    yield `  loop on all cores  ${time("spread")}, ${ratio("spread")}`;
+    yield `  ${await breakdown(course, problem)}`;
+  }
+}
+
+async function plainLoop(setup: Setup, course: Course, problem: Problem, width: number): Promise<Cost> {
+  const { cases, submissions } = readResults(join(course.out, "results.json"));
+  const casesFile = join(setup.folder, "cases.json");
+  writeWhole(casesFile, JSON.stringify(cases.map(({ puzzle }) => problem.python.argumentsFor(problem.parse(puzzle)))));
+  const script = packagePath("bench/grading/plain_loop.py");
+  const files = submissions.map(({ id, files }) => join(course.submissions, id, files[problem.name] ?? ""));
+  const limit = pLimit(width);
+  const one = (file: string): Promise<unknown> =>
+    run(setup.python, ["-B", script, file, problem.python.functionName, casesFile]);
+  return costOf(() => Promise.all(files.map((file) => limit(one, file))));
+}
+
+/** results.json holds no times, but the cache does, so this is one more run with an empty cache. */
+async function breakdown(course: Course, problem: Problem): Promise<string> {
+  const cache = join(course.out, ".cache");
+  rmSync(cache, { recursive: true, force: true });
+  const { cpuSeconds } = await course.grade(onlyProblem(problem.name));
+  const lines = readdirSync(cache).flatMap((name) => readFileSync(join(cache, name), "utf8").match(/\{.*/g) ?? []);
+  const runs = lines.map((line): Run => JSON.parse(line));
+  const total = (part: keyof Seconds): number => runs.reduce((sum, { seconds }) => sum + seconds[part], 0);
+  const [student, transfer, loading, solving] = [
+    total("encoder"),
+    total("transfer"),
+    total("loading"),
+    total("solving"),
+  ];
+  const rest = cpuSeconds - student - transfer - loading - solving;
+  const share = (seconds: number): string => `${((100 * seconds) / cpuSeconds).toFixed(0)}%`;
+  const parts = Object.entries({ "student code": student, transfer, loading, solving, "the rest": rest });
+  const shares = parts.map(([name, seconds]) => `${name} ${share(seconds)}`).join(", ");
+  return `our ${cpuSeconds.toFixed(1)} s of CPU: ${shares}; overhead ${share(transfer + loading + rest)}`;
+}
