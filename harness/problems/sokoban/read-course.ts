@@ -7,8 +7,9 @@ import { MAX_HORIZON, puzzleFrom, type Row, symbolsOf } from "./board.ts";
 
 const isSymbol = (token: string): boolean => /^[PBG#.*+]$/i.test(token);
 
+/** Sixteen digits or more are a Sudoku on one line. */
 const isHeader = (tokens: readonly string[]): boolean =>
-  tokens.length <= 2 && tokens.every((token) => /^[-+]?\d+$/.test(token));
+  tokens.length <= 2 && tokens.every((token) => /^[-+]?\d{1,15}$/.test(token));
 
 function tokenRows(text: string): Row[] {
   return text.split("\n").flatMap((content, index) => {

@@ -79,8 +79,9 @@ function levelsIn(text: string): Level[] {
   let notes: string[] = [];
   let current: Level | undefined;
   for (const [index, line] of lines.entries()) {
-    const beside = current !== undefined || isRow[index + 1];
-    if (isRow[index] || (beside && !isComment(line.text) && isDamagedRow(line.text))) {
+    const beside = (current !== undefined || isRow[index + 1]) && !isComment(line.text);
+    const walledIn = current !== undefined && /^\s*#.*#$/.test(line.text);
+    if (isRow[index] || walledIn || (beside && isDamagedRow(line.text))) {
       if (!current) {
         current = { lines: [], title: titleAmong(notes, levels.length === 0) };
         levels.push(current);

@@ -35,7 +35,7 @@ function symbolsIn(text: string): { symbols: string[]; separated: boolean } {
   const tokens: string[] = text.match(/[^\s,;|+!"'[\]\u2500-\u257f]+/g) ?? [];
   const short = tokens.every((token) => token.length <= 2);
   const cells =
-    short && LINE_LENGTHS.includes(tokens.length) && !/[,;]\s*[,;]/.test(text) ? undefined : spreadsheetCells(text);
+    short && LINE_LENGTHS.includes(tokens.length) && !/[,;\t] *[,;\t]/.test(text) ? undefined : spreadsheetCells(text);
   if (cells) return { symbols: cells, separated: true };
   if (short && (tokens.length > 8 || tokens.every((token) => token.length === 1)))
     return { symbols: tokens, separated: true };
@@ -47,8 +47,8 @@ function symbolsIn(text: string): { symbols: string[]; separated: boolean } {
 function meantAsCells(text: string, symbols: readonly string[]): boolean {
   const joined = symbols.join("");
   const prose =
-    /[A-Z][a-z]{2}|[a-z]{2}:|^\W*[a-wyz]{2,}\.?\s+#?\d+\W*$/.test(text) || /^\W*(grid|puzzle|sudoku)/i.test(text);
-  if (symbols.length >= 81 && LINE_LENGTHS.includes(symbols.length) && !/[A-Z][a-z]{2}/.test(joined)) return true;
+    /[A-Z](?!xx)[a-z]{2}|[a-z]{2}:|^\W*[a-wyz]{2,}\.?\s+#?\d+\W*$/.test(text) || /^\W*(grid|puzzle|sudoku)/i.test(text);
+  if (symbols.length >= 81 && LINE_LENGTHS.includes(symbols.length) && !/[A-Z](?!xx)[a-z]{2}/.test(joined)) return true;
   if (/[\d.]{30}/.test(text)) return true;
   if (prose) return false;
   const groups = new Set(text.match(/[\w.*?-]+/g)?.map((group) => group.length));
