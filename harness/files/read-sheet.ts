@@ -1,4 +1,4 @@
-import { CsvError, parse } from "csv-parse/sync";
+import { CsvError, type Options, parse } from "csv-parse/sync";
 import { InputError } from "./input-error.ts";
 import { decodeText, encodingOf, MIB, readBytes } from "./read-text.ts";
 
@@ -26,6 +26,7 @@ export interface HeaderRule {
 const SEPARATORS = [",", ";", "\t", "|"];
 const WORKBOOK_STARTS = ["504b0304", "d0cf11e0"];
 const ROWS_ABOVE_HEADER = 20;
+const LENIENT = { relax_quotes: true, skip_records_with_error: true };
 
 /** A header cell in the form in which headers are compared. */
 export function labelOf(cell: string): string {
@@ -65,7 +66,7 @@ export function readSheet(file: string, rule: HeaderRule): Sheet {
   const warnings = guessed ? [`${file}: not UTF-8, so it was read as Windows-1252; check names with accents`] : [];
 
   for (const separator of SEPARATORS) {
-    const top = rowsOf(text, separator, { to: ROWS_ABOVE_HEADER, skip_records_with_error: true });
+    const top = rowsOf(text, separator, { ...LENIENT, to: ROWS_ABOVE_HEADER });
     const at = top.findIndex((row, index) => rule.matches(row.cells.map(labelOf), top[index + 1]?.cells ?? []));
     if (at < 0) continue;
     const [header, ...rows] = wholeRows(file, text, separator).slice(at) as [Row, ...Row[]];
@@ -75,14 +76,13 @@ export function readSheet(file: string, rule: HeaderRule): Sheet {
   throw new InputError({ file, line: 1, message: `no header row was found; expected ${rule.expected}` });
 }
 
-function rowsOf(text: string, delimiter: string, options: { to?: number; skip_records_with_error?: true }): Row[] {
+function rowsOf(text: string, delimiter: string, options: Partial<typeof LENIENT> & Pick<Options, "to">): Row[] {
   const rows: Row[] = [];
   parse(text, {
     ...options,
     delimiter,
     record_delimiter: "\n",
     relax_column_count: true,
-    relax_quotes: true,
     // Space before an opening quote is padding, not text.
     ltrim: new RegExp(`[${delimiter}] +"[^"]`).test(text.slice(0, 4096).replace(/(?<=^|[,;\t|])"(?:[^"]|"")*"/gm, "")),
     on_record: (cells: string[], { lines }) => {
@@ -94,14 +94,21 @@ function rowsOf(text: string, delimiter: string, options: { to?: number; skip_re
   return rows;
 }
 
-function wholeRows(file: string, text: string, separator: string): Row[] {
+/** A quote in the middle of a cell is text. One that is left open would swallow the rows below, and is an error. */
+function wholeRows(file: string, text: string, separator: string, relax_quotes = false): Row[] {
   try {
-    return rowsOf(text, separator, {});
+    return rowsOf(text, separator, { relax_quotes });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const last = rowsOf(text, separator, { skip_records_with_error: true }).at(-1);
+    if (error.code === "INVALID_OPENING_QUOTE" && !relax_quotes) return wholeRows(file, text, separator, true);
+    const before = Number(error.records);
+    const last = before > 0 ? rowsOf(text, separator, { relax_quotes, to: before }).at(-1) : undefined;
     const line = (last?.line ?? 0) + (last?.cells.join("").split("\n").length ?? 1);
-    throw new InputError({ file, line, message: "a quoted cell that starts on or after this line is not closed" });
+    throw new InputError({
+      file,
+      line,
+      message: "a quoted cell that starts on or after this line is not closed at its end",
+    });
   }
 }
 

@@ -76,6 +76,8 @@ function median(numbers: readonly (string | undefined)[]): number | undefined {
 /** `lab_1_101_one.zip` and `lab_1_102_two.zip` fit the pattern, but are not two uploads by a student called Lab. */
 function looksHandNamed(names: readonly CanvasName[]): boolean {
   const authors = new Set(names.map((name) => name.userId ?? name.author));
+  // Nor does `s01_2024_12_final.zip` hold a user id, if `s02_2024_12_final.zip` holds the same.
+  if (new Set(names.map(({ author, userId }) => `${author} ${userId}`)).size >= 2 * authors.size) return true;
   const bundles = names.filter(({ upload }) => upload && /^[^.]*$|\.zip$/i.test(upload.name));
   return authors.size === 1 && bundles.length > 1 && !bundles.some(({ upload }) => /^q\D*\d/i.test(upload?.name ?? ""));
 }

@@ -8,14 +8,16 @@ import {
   definesInPython,
   exportsEncode,
   hasExpectedName,
+  imports,
   isSource,
-  refersTo,
   sourceTexts,
   withoutCopySuffix,
 } from "./source-text.ts";
 import type { EncoderChoice, Unread } from "./submission.ts";
 
 type Texts = ReadonlyMap<string, string>;
+
+const ZIP_START = "504b0304";
 
 /** By its expected name first, else as the one file that defines the function. `missing` only if nothing is in doubt. */
 export function chooseEncoder(
@@ -120,7 +122,7 @@ function defines(texts: Texts, path: string, problem: Problem): boolean {
 /** `encode` is also a natural name for a function that numbers variables, in a module that an encoder imports. */
 function isSharedPart(texts: Texts, path: string): boolean {
   if (/\b(decode|clauses)\b/.test(texts.get(path) ?? "")) return false;
-  return [...texts].some(([other, text]) => other !== path && exportsEncode(text) && refersTo(text, path));
+  return [...texts].some(([other, text]) => other !== path && imports(text, path) && exportsEncode(text));
 }
 
 /** Whether a file could hand out the function at all, its own or an imported one. */
@@ -142,14 +144,14 @@ function subjectOf(path: string, text: string): Problem | undefined {
   return clues.find((problems) => problems.length === 1)?.[0];
 }
 
-/** Files that a person might accept: code saved as text, or an encoder that does not say what it encodes. */
+/** Files that a person might accept: code saved as text, a zip by another name, or an encoder that does not say what it encodes. */
 function misfiled(files: Files, texts: Texts, problem: Problem): string[] {
   const unlabelled = (path: string, text: string): boolean =>
     languageOf(path) === "javascript" && exportsEncode(text) && !subjectOf(path, text) && !isTester(path);
-  const imported = (path: string): boolean =>
-    [...texts].some(([other, text]) => other !== path && refersTo(text, path));
+  const imported = (path: string): boolean => [...texts].some(([other, text]) => other !== path && imports(text, path));
   const doubtful = ([path, bytes]: [string, Uint8Array]): boolean => {
     if (isSource(path)) return unlabelled(path, texts.get(path) ?? "") && !imported(path);
+    if (Buffer.from(bytes.subarray(0, 4)).toString("hex") === ZIP_START) return !/\.(xlsx|ods|npz|whl)$/i.test(path);
     if (!/(\.(txt|[jt]sx|py\w+)|(^|\/)[^./]+)$/i.test(path) || /readme/i.test(path)) return false;
     const text = decodeText(bytes);
     return definesInPython(text, problem) || (exportsEncode(text) && subjectOf(path, text) === problem);

@@ -5,7 +5,7 @@ import { readContents } from "./read-contents.ts";
 import { isExpectedName, isSource, withoutCopySuffix } from "./source-text.ts";
 import { folderOf, type Item, isZip } from "./tree.ts";
 
-const NUMBERED = "(q|ques|question|problem|part|task|exercise|aufgabe)0?\\d";
+const NUMBERED = "(q|ques|question|problem|part|task|exercise|aufgabe)(0?\\d|(?<=part)[ab])";
 const TITLED = `(${PROBLEMS.map(({ name }) => name).join("|")})(solver|encoder)?`;
 const PART = new RegExp(`^(${NUMBERED}(${TITLED})?|\\d?${TITLED}|src|source|code|encoders?)$`);
 

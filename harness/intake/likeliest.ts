@@ -7,6 +7,8 @@ const TESTER =
   /^(tests?|testers?|conftest|(run_?)tests?|(auto)?grader)\d*$|^test(s|er)?[_.-]|[_.-](tests?|tester|spec)$/i;
 const TOOL_FOLDER = /^(tests?|__tests__|dist|build)$/i;
 const DRAFT_FOLDER = /^(old|backups?|bak|drafts?|archive|starter|templates?|examples?)([ _-].*|\d*)$/i;
+/** Rivals are compared in pairs, and with more than this a person must decide anyway. */
+const MOST_RIVALS = 50;
 
 export function isTester(path: string): boolean {
   return TESTER.test(stemOf(path));
@@ -27,6 +29,7 @@ export function likeliest(ranks: readonly string[][], files: Files, texts: Reado
   const best = ranks.find((rank) => rank.length > 0) ?? [];
   const outside = best.filter((path) => !inToolFolder(path));
   const rivals = (outside.length > 0 ? outside : [...best]).sort((a, b) => foldersOf(a).length - foldersOf(b).length);
+  if (rivals.length > MOST_RIVALS) return rivals;
   const originals = rivals.filter((path) => !rivals.some((to) => isDraftOf(path, to) || isBuiltFrom(path, to, texts)));
   const [first] = originals;
   return originals.filter((path) => path === first || !isCopyOf(path, first ?? path, files));

@@ -24,10 +24,11 @@ export function withoutLitter(folderName: string, items: readonly Item[]): Item[
 /** Whether a folder with these items was written by `satgrade grade`, perhaps in a run that was cut short. */
 export function isGradeOutput(items: readonly Item[]): boolean {
   const names = items.map((item) => item.name);
-  const ours = /^(\..*|students|.*\.(html|json|csv|xml|md))$/;
-  const marked = names.includes(".cache") && names.every((name) => ours.test(name));
-  const complete = ["results.json", "grades.csv", "students"].every((name) => names.includes(name));
-  return marked || (complete && !names.some(isSource));
+  const isForeign = ({ kind, name }: Item): boolean =>
+    !name.startsWith(".") && (kind === "folder" ? name !== "students" : isSource(name));
+  if (items.some(isForeign)) return false;
+  const isComplete = ["results.json", "grades.csv", "students"].every((name) => names.includes(name));
+  return isComplete || (names.includes(".cache") && !names.some((name) => /\.zip$/i.test(name)));
 }
 
 /** Files that may hold an encoder in a form that we do not open. */

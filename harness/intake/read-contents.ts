@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { describeError } from "../files/describe-error.ts";
 import { inMiB, LIMITS, OverLimit } from "./limits.ts";
 import { isDocument } from "./litter.ts";
-import { isExpectedName, isSource, refersTo, sourceTexts, withoutCopySuffix } from "./source-text.ts";
+import { imports, isSource, occursIn, sourceTexts, withoutCopySuffix, wordsOf } from "./source-text.ts";
 import type { Contents } from "./submission.ts";
 import { type Survey, survey } from "./survey.ts";
 import { type FileItem, type FolderItem, folderOf, type Item } from "./tree.ts";
@@ -19,10 +19,9 @@ export async function readContents(item: Item): Promise<Contents> {
       return { kind: "unreadable", cause: causes.join(" ") };
     }
     const texts = [...sourceTexts(sources).values()];
-    const isWanted = (path: string): boolean => texts.some((text) => refersTo(text, path));
-    const all = new Map([...sources, ...(await readData(found, isWanted))]);
+    const all = new Map([...sources, ...(await readData(found, wordsOf(texts.join("\n"))))]);
     const skip = sharedFolders([...all.keys()]).length;
-    const files = new Map([...all].map(([path, bytes]) => [restoredName(path, all, isWanted).slice(skip), bytes]));
+    const files = new Map([...all].map(([path, bytes]) => [restoredName(path, all, texts).slice(skip), bytes]));
     const flags = found.unread.slice(0, 10).map(({ path, cause }) => {
       return { kind: "file-not-read", message: `${path} was not read: ${cause}.` };
     });
@@ -65,10 +64,10 @@ async function readSources({ files }: Survey): Promise<Map<string, Uint8Array>> 
 }
 
 /** Files that the code names come first, then the smallest, for as long as there is room. */
-async function readData({ files }: Survey, isWanted: (path: string) => boolean): Promise<Map<string, Uint8Array>> {
+async function readData({ files }: Survey, words: ReadonlySet<string>): Promise<Map<string, Uint8Array>> {
   const candidates = [...files]
     .filter(([path]) => !isSource(path) && !isDocument(path))
-    .map(([path, file]) => ({ path, file, wanted: isWanted(withoutCopySuffix(path)) || isWanted(path) }))
+    .map(([path, file]) => ({ path, file, wanted: occursIn(words, posix.basename(withoutCopySuffix(path))) }))
     .filter(({ file, wanted }) => wanted || file.size <= LIMITS.dataFileBytes)
     .sort((a, b) => Number(b.wanted) - Number(a.wanted) || a.file.size - b.file.size);
   const contents = new Map<string, Uint8Array>();
@@ -89,10 +88,11 @@ function sharedFolders(paths: readonly string[]): string {
 }
 
 /** An LMS renames `rules.py` to `rules-1.py` on a second upload, but the code still imports `rules`. */
-function restoredName(path: string, files: ReadonlyMap<string, unknown>, isWanted: (path: string) => boolean): string {
+function restoredName(path: string, files: ReadonlyMap<string, unknown>, texts: readonly string[]): string {
   const original = withoutCopySuffix(path);
-  if (original === path || files.has(original) || !isWanted(original)) return path;
-  if (isWanted(path) && !isExpectedName(original)) return path;
+  const isUsed = (name: string): boolean =>
+    texts.some((text) => (isSource(name) ? imports(text, name) : text.includes(posix.basename(name))));
+  if (original === path || files.has(original) || !isUsed(original) || isUsed(path)) return path;
   const copies = [...files.keys()].filter((other) => withoutCopySuffix(other) === original);
   return copies.length === 1 ? original : path;
 }

@@ -6,7 +6,7 @@ import { diskItem } from "./disk-tree.ts";
 import { LIMITS } from "./limits.ts";
 import { isDocument, withoutLitter } from "./litter.ts";
 import { readContents } from "./read-contents.ts";
-import { isSource, stemOf, wordsOf } from "./source-text.ts";
+import { isSource, occursIn, stemOf, wordsOf } from "./source-text.ts";
 import { type Item, isZip } from "./tree.ts";
 
 const FOLDER_ENTRY = /^(__init__\.py|index\.[cm]?[jt]s|package\.json)$/;
@@ -38,7 +38,6 @@ export async function readOne(path: string): Promise<{ files: Files; entry?: str
 async function withNeighbours(folder: Item, entry: string, bytes: Uint8Array): Promise<Files> {
   const files = new Map([[entry, bytes]]);
   const words = wordsOf(decodeText(bytes));
-  const occurs = (name: string): boolean => [...wordsOf(name)].every((word) => words.has(word));
   const waiting = new Map<string, Item>();
   let room = LIMITS.sourceBytes - bytes.length;
 
@@ -54,7 +53,7 @@ async function withNeighbours(folder: Item, entry: string, bytes: Uint8Array): P
     }
   }
   const isWanted = ([, { name }]: [string, Item]): boolean =>
-    FOLDER_ENTRY.test(name) || (!isDocument(name) && occurs(isSource(name) ? stemOf(name) : name));
+    FOLDER_ENTRY.test(name) || (!isDocument(name) && occursIn(words, isSource(name) ? stemOf(name) : name));
 
   for (let wanted: [string, Item][] = [["", folder]]; wanted.length > 0; wanted = [...waiting].filter(isWanted)) {
     for (const [path, item] of wanted) {

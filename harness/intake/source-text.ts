@@ -7,7 +7,7 @@ import { type Files, languageOf } from "../sandbox/encoder-source.ts";
 // Source is searched as text and never parsed: a file with a syntax error is still its author's encoder.
 
 /** What Canvas adds to a file name that was used before, and browsers to a second download. */
-const COPY_SUFFIX = /(-\d+|-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}| ?\(\d+\))+(?=\.[^./]+$)/i;
+const COPY_SUFFIX = /(-\d+|-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}| ?\(\d+\)){1,3}(?=\.[^./]+$)/i;
 
 const EXPORTS_ENCODE = [
   /\bexport\s+(default\s+)?(async\s+)?(function[\s*]+|const\s+|let\s+|var\s+)encode\b/,
@@ -57,11 +57,15 @@ export function exportsEncode(text: string): boolean {
   return object >= 0 && /\bencode\b/.test(code.slice(object));
 }
 
-/** Whether the text imports a module with this file's stem, or names the file in full. */
-export function refersTo(text: string, path: string): boolean {
-  const name = posix.basename(path);
-  if (!isSource(path)) return text.includes(name);
-  const stem = stemOf(name).replace(/[^\p{L}\p{N}_]/gu, "\\$&");
+/** Whether all words of a file's name are among these. */
+export function occursIn(words: ReadonlySet<string>, name: string): boolean {
+  return [...wordsOf(name)].every((word) => words.has(word));
+}
+
+/** Whether the text imports a module with this source file's stem. */
+export function imports(text: string, path: string): boolean {
+  if (!text.includes(stemOf(path))) return false;
+  const stem = stemOf(path).replace(/[^\p{L}\p{N}_]/gu, "\\$&");
   const pattern =
     languageOf(path) === "python"
       ? `^[ \\t]*(from|import)[ \\t][^#\\n]{0,500}?(?<![\\w-])${stem}(?![\\w-])`

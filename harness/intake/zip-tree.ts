@@ -32,7 +32,7 @@ export async function openZip(file: FileItem, allowance: Allowance): Promise<Fol
     for await (const entry of zip.eachEntry()) {
       allowance.spend(0, entry.uncompressedSize);
       encrypted ||= entry.isEncrypted();
-      place(root, entry, () => unpack(zip, source, entry));
+      place(root, entry, allowance, () => unpack(zip, source, entry));
     }
   } catch (error) {
     if (error instanceof OverLimit || (error as NodeJS.ErrnoException).code) throw error;
@@ -90,9 +90,11 @@ class Branch {
   readonly branches = new Map<string, Branch>();
   readonly leaves = new Map<string, Item>();
 
-  at(path: readonly string[]): Branch {
+  /** Folders that have no entry of their own count against the allowance too. */
+  at(path: readonly string[], allowance: Allowance): Branch {
     let branch: Branch = this;
     for (const name of path) {
+      if (!branch.branches.has(name)) allowance.spend(1, 0);
       const next = branch.branches.get(name) ?? new Branch();
       branch.branches.set(name, next);
       branch = next;
@@ -117,7 +119,7 @@ function pathOf(entry: Entry): string {
   return name.normalize("NFC").replaceAll("\\", "/").replaceAll("\0", "\uFFFD");
 }
 
-function place(root: Branch, entry: Entry, read: () => Promise<Buffer>): void {
+function place(root: Branch, entry: Entry, allowance: Allowance, read: () => Promise<Buffer>): void {
   const path = pathOf(entry);
   const parts = path.split("/").filter((part) => part !== "" && part !== ".");
   const name = parts.at(-1);
@@ -128,16 +130,17 @@ function place(root: Branch, entry: Entry, read: () => Promise<Buffer>): void {
     const safe = absolute ? 0 : parts.indexOf("..");
     const rest = absolute ? path : parts.slice(safe).join("/");
     const cause = "its path leads outside its folder";
-    root.at(parts.slice(0, safe)).leaves.set(rest, { kind: "refused", name: rest, cause });
+    root.at(parts.slice(0, safe), allowance).leaves.set(rest, { kind: "refused", name: rest, cause });
   } else if (path.endsWith("/")) {
-    root.at(parts);
+    const { branches } = root.at(parts.slice(0, -1), allowance);
+    if (!branches.has(name)) branches.set(name, new Branch());
   } else {
     const size = entry.uncompressedSize;
     const isLink = entry.externalFileAttributes >>> 28 === 0xa && size <= 4096;
     const item: Item = isLink
       ? { kind: "link", name, target: async () => decodeName(await read()) }
       : { kind: "file", name, size, read };
-    root.at(parts.slice(0, -1)).leaves.set(name, item);
+    root.at(parts.slice(0, -1), allowance).leaves.set(name, item);
   }
 }
 

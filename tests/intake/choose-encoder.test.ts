@@ -50,6 +50,7 @@ describe("the encoder", () => {
     ["two depths", { "q2.py": DRAFT, "solution/q2.py": Q2 }],
     ["two languages", { "q2.py": Q2, "sokoban.ts": PLAN }],
     ["copies with different modules", { "a/q2.py": Q2, "a/rules.py": "1", "b/q2.py": Q2, "b/rules.py": "2" }],
+    ["a zip by another name", { "work.zip.txt": "PK\x03\x04" }],
     ["code saved as text", { "q2.py.txt": Q2 }],
     ["an encoder that names no problem", { "main.js": "exports.encode = (p) => make(p);" }],
   ])("is left to a person with %s", (_, tree) => {

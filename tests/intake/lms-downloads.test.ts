@@ -116,5 +116,7 @@ describe("a Canvas download", () => {
     const zip = await zipOf(BOTH);
     const { graded } = await classOf({ "lab_1_101_one.zip": zip, "lab_1_102_two.zip": zip });
     expect(graded).toEqual({ lab_1_101_one: OK, lab_1_102_two: OK });
+    const dated = await classOf({ "s01_2024_12_final.zip": zip, "s02_2024_12_final.zip": zip });
+    expect(dated.submissions.map(({ authors }) => authors[0].lmsId)).toEqual([undefined, undefined]);
   });
 });
