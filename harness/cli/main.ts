@@ -2,8 +2,11 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../files/input-error.ts";
 import { VERSION } from "../files/package.ts";
+import { addCases } from "./cases.ts";
 import { addExport } from "./export.ts";
 import { addGrade } from "./grade.ts";
+import { addInit } from "./init.ts";
+import { addPack } from "./pack.ts";
 import { addReport } from "./report.ts";
 import { note } from "./terminal.ts";
 import { addWorker } from "./worker.ts";
@@ -13,6 +16,9 @@ const COMMANDS = [
   addGrade,
   addReport,
   addExport,
+  addInit,
+  addCases,
+  addPack,
   addWorker,
 ];
 

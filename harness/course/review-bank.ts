@@ -1,0 +1,20 @@
+import type { Bank } from "../bank/bank.ts";
+import { duplicatesIn } from "../bank/duplicates.ts";
+import type { Config } from "../config/config.ts";
+import { CachedEncoder } from "../grading/cache.ts";
+import { checkReference } from "../grading/check-reference.ts";
+import { loadEncoder } from "../grading/reference.ts";
+import { withBank } from "./with-bank.ts";
+
+/** Throws what would stop `grade`. `remarks` would not stop it, but a bank is better without them. */
+export function reviewBank(config: Config): Promise<{ bank: Bank; remarks: string[] }> {
+  return withBank(config, async (bank, runner) => {
+    const references: CachedEncoder[] = [];
+    for (const problem of new Set(bank.cases.map((each) => each.problem))) {
+      const source = await loadEncoder(problem, config.reference[problem.name] ?? problem.defaultReference);
+      references.push(await CachedEncoder.open(source, runner, undefined));
+    }
+    const { warnings } = await checkReference(references, bank.cases, config, () => {});
+    return { bank, remarks: [...bank.warnings, ...duplicatesIn(bank.cases), ...warnings] };
+  });
+}
