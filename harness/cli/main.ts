@@ -8,12 +8,14 @@ import { addGrade } from "./grade.ts";
 import { addInit } from "./init.ts";
 import { addPack } from "./pack.ts";
 import { addReport } from "./report.ts";
+import { addSolve } from "./solve.ts";
 import { note } from "./terminal.ts";
 import { addWorker } from "./worker.ts";
 
 // biome-ignore format: a command a line, in the order of the help
 const COMMANDS = [
   addGrade,
+  addSolve,
   addReport,
   addExport,
   addInit,

@@ -15,7 +15,7 @@ const sample = (path: string) => readFileSync(packagePath("submissions", path));
 it("gives one class the same grades as folders, a Moodle zip of zips and a Canvas download", async (context) => {
   needProgram(context, "python3");
   const one = { "q1.py": sample("python-padded-grid/q1.py"), "q2.py": sample("python-padded-grid/q2.py") };
-  const two = { "sudoku.cjs": sample("sudoku-only/sudoku.cjs") };
+  const two = { "sudoku.cjs": sample("sudoku-only/sudoku.cjs"), "units.cjs": sample("sudoku-only/units.cjs") };
   const three = { "Sokoban.mjs": sample("always-unsatisfiable/sokoban.mjs") };
   const inParts = {
     "Question1/q1.py": one["q1.py"],
