@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../files/input-error.ts";
 import { VERSION } from "../files/package.ts";
 import { addCases } from "./cases.ts";
+import { addCheck } from "./check.ts";
 import { addExport } from "./export.ts";
 import { addGrade } from "./grade.ts";
 import { addInit } from "./init.ts";
@@ -15,6 +16,7 @@ import { addWorker } from "./worker.ts";
 // biome-ignore format: a command a line, in the order of the help
 const COMMANDS = [
   addGrade,
+  addCheck,
   addSolve,
   addReport,
   addExport,

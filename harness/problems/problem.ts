@@ -1,5 +1,6 @@
 import type { SchemaObject } from "ajv";
 import type { Drawing } from "./drawing.ts";
+import type { Faults } from "./faults.ts";
 
 /** All that the rest of satgrade knows about a kind of puzzle. Puzzles, answers and bounds are plain JSON values. */
 export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
@@ -13,6 +14,7 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   /** The JSON Schema of each key of the bounds. */
   readonly boundsSchema: Readonly<Record<string, SchemaObject>>;
   readonly python: PythonCall<Puzzle>;
+  readonly faults: Faults<Puzzle, Bounds>;
   /** Honest authors arrive at the very same formulas, so a match is no reason for a flag. */
   readonly formulasCoincide?: true;
   /** Present where an answer is a plan with a bound on its length. */

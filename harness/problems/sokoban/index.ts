@@ -3,6 +3,7 @@ import type { Problem } from "../problem.ts";
 import { symbolsOf } from "./board.ts";
 import { BOUNDS_SCHEMA, DEFAULT_BOUNDS, outside, type SokobanBounds } from "./bounds.ts";
 import { draw } from "./draw.ts";
+import { faults } from "./faults/index.ts";
 import { judge } from "./judge.ts";
 import { lurd, namedActions } from "./notation.ts";
 import { oracle } from "./oracle.ts";
@@ -16,6 +17,7 @@ export const sokoban: Problem<SokobanPuzzle, Move[], SokobanBounds> = {
   defaultReference: "compact",
   defaultBounds: DEFAULT_BOUNDS,
   boundsSchema: BOUNDS_SCHEMA,
+  faults,
   python: {
     stems: ["q2", "sokoban"],
     functionName: "solve_sokoban",

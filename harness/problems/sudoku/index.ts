@@ -3,6 +3,7 @@ import { InputError } from "../../files/input-error.ts";
 import type { Problem } from "../problem.ts";
 import { BOUNDS_SCHEMA, DEFAULT_BOUNDS, outside, type SudokuBounds } from "./bounds.ts";
 import { draw } from "./draw.ts";
+import { faults } from "./faults/index.ts";
 import { isFullGrid, judge } from "./judge.ts";
 import { oracle } from "./oracle.ts";
 import { readSudoku, sudokuLikeLines } from "./read.ts";
@@ -16,6 +17,7 @@ export const sudoku: Problem<SudokuPuzzle, number[][], SudokuBounds> = {
   defaultReference: "extended",
   defaultBounds: DEFAULT_BOUNDS,
   boundsSchema: BOUNDS_SCHEMA,
+  faults,
   formulasCoincide: true,
   python: {
     stems: ["q1", "sudoku"],

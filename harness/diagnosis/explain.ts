@@ -1,0 +1,183 @@
+import type { Random } from "../problems/random.ts";
+import type { Finding, Verdict } from "../results/results.ts";
+import { type Blame, blame } from "./blame.ts";
+import type { Cause, Inquiry } from "./cause.ts";
+import { findingsOf } from "./findings.ts";
+import { nameRule } from "./name-rule.ts";
+import { nameSlip } from "./name-slip.ts";
+import { shrink } from "./shrink.ts";
+import { findThreshold } from "./threshold.ts";
+import type { Traps } from "./traps.ts";
+import { answeredWrongly, type Trial, type Trials } from "./trials.ts";
+
+const MOST_CAUSES = 7;
+/** Failures that do not depend on the model say the most, so they are explained first. */
+const ORDER: readonly Verdict[] = [
+  "missed-solution",
+  "false-solution",
+  "invalid-answer",
+  "crash",
+  "over-limit",
+  "timeout",
+];
+/** How many missed solutions are tried for a second cause behind an unexplained one. */
+const SECOND_LOOKS = 10;
+
+/** Turns the failures so far into one finding per cause. */
+export async function explain(trials: Trials, traps: Traps, random: Random): Promise<Finding[]> {
+  const work = new Explaining(trials, traps, random);
+  for (let failure = work.next(); failure && work.causes.length < MOST_CAUSES; failure = work.next()) {
+    await work.account(failure);
+    if (trials.exhausted) break;
+  }
+  await work.lookBehindUnexplained();
+  await work.withdrawDoubtfulNames();
+  const blamed = [];
+  for (const cause of work.causes) blamed.push({ cause, blame: await work.blameOf(cause) });
+  return findingsOf(trials, blamed);
+}
+
+class Explaining implements Inquiry {
+  causes: Cause[] = [];
+  readonly #blames = new Map<Trial, Blame | undefined>();
+  readonly #seen = new Set<Trial>();
+
+  constructor(
+    readonly trials: Trials,
+    readonly traps: Traps,
+    readonly random: Random,
+  ) {}
+
+  readonly unexplained = (trial: Trial): boolean =>
+    trial.verdict !== "correct" && !this.causes.some((cause) => isExplained(cause) && cause.covers(trial));
+
+  /** The simplest failure that no cause accounts for. */
+  next(): Trial | undefined {
+    const { problem } = this.trials;
+    const rank = ({ puzzle, verdict, model }: Trial): number =>
+      (problem.faults.isSmall(puzzle) ? 0 : 100) + 2 * ORDER.indexOf(verdict) + Math.sign(model);
+    const open = this.trials.failures.filter((trial) => !this.#seen.has(trial));
+    open.sort((a, b) => rank(a) - rank(b) || problem.size(a.puzzle) - problem.size(b.puzzle));
+    for (const trial of open) {
+      this.#seen.add(trial);
+      if (!this.#covered(trial)) return trial;
+    }
+    return undefined;
+  }
+
+  async account(failure: Trial): Promise<void> {
+    if (isStall(failure) && !(failure.run && this.trials.problem.faults.isSmall(failure.puzzle))) {
+      this.causes.push(unexplainedCause(failure));
+      return;
+    }
+    const start = await this.trials.detailed(failure);
+    if (start.verdict === "correct" || this.#covered(start)) return;
+    const sameSpot = (trial: Trial): boolean => trial.verdict !== "crash" || spotOf(trial) === spotOf(start);
+    const smallest = await shrink(this.trials, start, (trial) => this.unexplained(trial) && sameSpot(trial));
+    this.causes.push(await this.#causeOf(await this.trials.detailed(smallest)));
+  }
+
+  /** A missed solution that stays missed without the lines of an unexplained cause has a cause of its own. */
+  async lookBehindUnexplained(): Promise<void> {
+    const first = this.causes.find(({ kind }) => kind === "too-strong");
+    if (!first || (await this.blameOf(first))?.kind !== "cure") return;
+    const { problem } = this.trials;
+    const others = this.trials.failures.filter(
+      (trial) => trial.verdict === "missed-solution" && problem.faults.isSmall(trial.puzzle) && this.unexplained(trial),
+    );
+    for (const other of this.random.shuffled(others).slice(0, SECOND_LOOKS)) {
+      if (this.trials.exhausted || !(await this.#outlives(other, first))) continue;
+      const witness = await this.trials.detailed(await shrink(this.trials, other, this.unexplained));
+      const mirrored = problem.faults.family(witness.puzzle) === problem.faults.family(first.witness.puzzle);
+      if (mirrored || !(await this.#outlives(witness, first))) return;
+      const second = await this.#causeOf(witness);
+      if (await this.#areApart(first, second)) this.causes.push(second);
+      return;
+    }
+  }
+
+  /** Failures that a named cause leaves over may mean that the real fault is a broader one. Then it loses its name. */
+  async withdrawDoubtfulNames(): Promise<void> {
+    const size = ({ witness }: Cause): number => this.trials.problem.size(witness.puzzle);
+    for (const named of this.causes.filter(({ explanation }) => explanation.by === "rule")) {
+      const like = (trial: Trial): boolean => trial.verdict === named.witness.verdict;
+      const leftOver = this.causes.find((cause) => !isExplained(cause) && like(cause.witness));
+      if (leftOver) {
+        if (!this.trials.problem.faults.isSmall(leftOver.witness.puzzle)) continue;
+        if (await this.#areApart(named, leftOver)) continue;
+      } else if (!this.trials.all.some((trial) => like(trial) && this.#isSmallStray(trial))) continue;
+      const smaller = leftOver && size(leftOver) <= size(named) ? leftOver : unexplainedCause(named.witness);
+      this.causes = this.causes.flatMap((cause) => (cause === named ? [smaller] : cause === leftOver ? [] : [cause]));
+    }
+  }
+
+  async blameOf({ witness }: Cause): Promise<Blame | undefined> {
+    if (!this.#blames.has(witness)) this.#blames.set(witness, await blame(this.trials, witness));
+    return this.#blames.get(witness);
+  }
+
+  async #causeOf(witness: Trial): Promise<Cause> {
+    if (isStall(witness) || neverLoaded(witness)) return unexplainedCause(witness);
+    const cause =
+      (await nameRule(this, witness)) ?? (await nameSlip(this, witness)) ?? (await findThreshold(this, witness));
+    return cause ? { ...cause, witness: await this.trials.detailed(cause.witness) } : unexplainedCause(witness);
+  }
+
+  #covered(trial: Trial): boolean {
+    return this.causes.some((cause) => cause.covers(trial));
+  }
+
+  #isSmallStray(trial: Trial): boolean {
+    return this.trials.problem.faults.isSmall(trial.puzzle) && this.unexplained(trial);
+  }
+
+  async #areApart(one: Cause, other: Cause): Promise<boolean> {
+    return (await this.#outlives(one.witness, other)) && (await this.#outlives(other.witness, one));
+  }
+
+  /** Whether a solution is still missed when the lines that cure another cause are gone. */
+  async #outlives(failure: Trial, cause: Cause): Promise<boolean> {
+    const cure = await this.blameOf(cause);
+    return cure?.kind === "cure" && (await this.trials.traced(failure, cure.lines)).verdict === "missed-solution";
+  }
+}
+
+/** Without an explanation, failures of one sort cannot be told apart, and count as one cause. */
+function unexplainedCause(witness: Trial): Cause {
+  const cause = (kind: string, covers: Cause["covers"]): Cause => ({
+    kind,
+    witness,
+    explanation: { by: "nothing" },
+    covers,
+  });
+  const sameVerdict = ({ verdict }: Trial): boolean => verdict === witness.verdict;
+  if (neverLoaded(witness)) return cause("does-not-load", () => true);
+  switch (witness.verdict) {
+    case "missed-solution":
+      return cause("too-strong", sameVerdict);
+    case "false-solution":
+      return cause("too-weak", answeredWrongly);
+    case "invalid-answer":
+      return cause("wrong-answer", answeredWrongly);
+    case "crash":
+      return cause("crash", (trial) => sameVerdict(trial) && (!trial.run || spotOf(trial) === spotOf(witness)));
+    default:
+      return cause(witness.verdict, isStall);
+  }
+}
+
+function isExplained({ explanation }: Cause): boolean {
+  return explanation.by !== "nothing";
+}
+
+function isStall({ verdict }: Trial): boolean {
+  return verdict === "timeout" || verdict === "over-limit";
+}
+
+function neverLoaded({ run }: Trial): boolean {
+  return run?.ending.kind === "raised" && run.ending.loading;
+}
+
+function spotOf({ judged }: Trial): string {
+  return `${judged?.at?.file}:${judged?.at?.line}`;
+}

@@ -1,0 +1,31 @@
+import type { Posed, Trial, Trials } from "./trials.ts";
+
+/**
+ * Simplifies a failure until no single step leaves a puzzle that fails in the same way and that `accepts` agrees to.
+ * A failure that needed an unusual model moves to the default model as soon as that fails too.
+ */
+export async function shrink(trials: Trials, failure: Trial, accepts: (trial: Trial) => boolean): Promise<Trial> {
+  const alike = (trial: Trial): boolean => trial.verdict === failure.verdict && accepts(trial);
+  const failing = async (posed: Posed, model: number): Promise<Trial | undefined> =>
+    (await trials.run([posed], { model })).find(alike);
+
+  const step = async (from: Trial): Promise<Trial | undefined> => {
+    for (const puzzle of trials.problem.faults.smaller(from.puzzle)) {
+      if (trials.exhausted) break;
+      const [posed] = trials.pose([puzzle]);
+      if (!posed || !canFailAs(failure, posed)) continue;
+      const found = (await failing(posed, 0)) ?? (await failing(posed, from.model));
+      if (found) return found;
+    }
+    return undefined;
+  };
+
+  let smallest = failure;
+  for (let next = await step(smallest); next; next = await step(smallest)) smallest = next;
+  return smallest;
+}
+
+function canFailAs({ verdict }: Trial, { solvable }: Posed): boolean {
+  if (verdict === "false-solution") return !solvable;
+  return solvable || (verdict !== "missed-solution" && verdict !== "invalid-answer");
+}

@@ -1,0 +1,195 @@
+import type { Case } from "../bank/bank.ts";
+import type { Config } from "../config/config.ts";
+import type { Run, Runner, Task } from "../grading/run.ts";
+import { type Judged, judgeRun } from "../grading/verdict.ts";
+import { problemNamed } from "../problems/index.ts";
+import type { Problem } from "../problems/problem.ts";
+import type { SourceLine, Verdict } from "../results/results.ts";
+import type { EncoderSource } from "../sandbox/encoder-source.ts";
+
+/** A puzzle with its truth. */
+export type Posed = Pick<Case, "puzzle" | "solvable" | "solution">;
+
+/** How the encoder did on a puzzle. One that grading reported has no `run` and no `judged`. */
+export interface Trial extends Posed {
+  readonly model: number;
+  readonly verdict: Verdict;
+  readonly run?: Run;
+  readonly judged?: Judged;
+}
+
+/** The machine could not run the encoder, so nothing is known about it. */
+export class CannotRun extends Error {}
+
+/** A plain encoder needs milliseconds for a small puzzle. */
+const SMALL_PUZZLE_SECONDS = 5;
+/** Shrinking passes through grids that are hard for any solver. They are skipped, not waited for. */
+const SEARCH_CONFLICTS = 5000;
+/** Each stall costs a whole limit, so after this many nothing more is tried. */
+const MOST_STALLS = 3;
+
+export interface TrialSetting {
+  readonly runner: Runner;
+  readonly config: Config;
+  readonly encoder: EncoderSource;
+  /** Never run, nor anything of their family. */
+  readonly hidden?: readonly Case[];
+  readonly budget?: number;
+}
+
+/** Runs one encoder on puzzles, each once, and remembers how it did. What it records depends on no timing. */
+export class Trials {
+  readonly problem: Problem;
+  readonly bounds: object;
+  readonly encoder: EncoderSource;
+  /** How many more puzzles may be run. */
+  budget: number;
+  stalls = 0;
+  readonly #runner: Runner;
+  readonly #config: Config;
+  readonly #barred: ReadonlySet<string>;
+  readonly #done = new Map<string, Trial | undefined>();
+
+  constructor({ runner, config, encoder, hidden = [], budget = Number.POSITIVE_INFINITY }: TrialSetting) {
+    const problem = problemNamed(encoder.problem);
+    this.problem = problem;
+    this.bounds = config.bounds[problem.name] ?? problem.defaultBounds;
+    this.encoder = encoder;
+    this.budget = budget;
+    this.#runner = runner;
+    this.#config = config;
+    const secret = hidden.filter((each) => each.problem.name === problem.name);
+    this.#barred = new Set(secret.map(({ puzzle }) => problem.faults.family(puzzle)));
+  }
+
+  get all(): Trial[] {
+    return [...this.#done.values()].filter((trial) => trial !== undefined);
+  }
+
+  get failures(): Trial[] {
+    return this.all.filter(({ verdict }) => verdict !== "correct");
+  }
+
+  /** Distinct puzzles, however many models each was tried with. */
+  get count(): number {
+    return new Set(this.all.map(({ puzzle }) => this.problem.format(puzzle))).size;
+  }
+
+  get anyFailed(): boolean {
+    return this.failures.length > 0;
+  }
+
+  get exhausted(): boolean {
+    return this.budget <= 0 || this.stalls >= MOST_STALLS;
+  }
+
+  allows(puzzle: unknown): boolean {
+    if (this.problem.outside(puzzle, this.bounds) !== undefined) return false;
+    return this.#barred.size === 0 || !this.#barred.has(this.problem.faults.family(puzzle));
+  }
+
+  /** Those of the puzzles that may be run and that the oracle can decide. */
+  pose(puzzles: readonly unknown[]): Posed[] {
+    return puzzles.flatMap((puzzle): Posed[] => {
+      if (!this.allows(puzzle)) return [];
+      const truth = this.problem.oracle(puzzle);
+      if (truth.kind === "unknown") return [];
+      return [
+        truth.kind === "solvable" ? { puzzle, solvable: true, solution: truth.answer } : { puzzle, solvable: false },
+      ];
+    });
+  }
+
+  /** Takes grading's word for a verdict. */
+  learn({ puzzle, solvable, solution }: Posed, verdict: Verdict): void {
+    this.#done.set(this.#key(puzzle, 0), { puzzle, solvable, solution, model: 0, verdict });
+  }
+
+  /** The trials that came to a verdict, in order. Whatever follows a stall, or is past the budget, is left out. */
+  async run(posed: readonly Posed[], { model = 0, inBank = false } = {}): Promise<Trial[]> {
+    const byKey = new Map(posed.map((each) => [this.#key(each.puzzle, model), each]));
+    const fresh = [...byKey].filter(([key]) => !this.#done.has(key)).slice(0, this.exhausted ? 0 : this.budget);
+    const runs = await this.#runUntilStall(
+      fresh.map(([, { puzzle }]) => this.#task(puzzle, model, inBank)),
+      inBank,
+    );
+    for (const [index, run] of runs.entries()) {
+      const [key, each] = fresh[index] as [string, Posed];
+      this.budget--;
+      if (isStall(run, inBank)) this.stalls++;
+      this.#done.set(key, !inBank && solverGaveUp(run) ? undefined : this.#judge(each, model, run));
+    }
+    return [...byKey.keys()].flatMap((key) => this.#done.get(key) ?? []);
+  }
+
+  /** The same trial with its details, which are worth a run outside the budget. */
+  async detailed(trial: Trial): Promise<Trial> {
+    if (trial.run) return trial;
+    const [run] = await this.#runner.run(this.encoder, [{ puzzle: trial.puzzle }]);
+    return this.#judge(trial, 0, run as Run);
+  }
+
+  /** A run that records where clauses come from, and leaves out those of some lines. It is not remembered. */
+  async traced(posed: Posed, without: readonly SourceLine[], model = 0): Promise<Trial> {
+    const task = { ...this.#task(posed.puzzle, model, false), trace: { without } };
+    const [run] = (await this.#runner.run(this.encoder, [task])) as [Run];
+    if (isStall(run, false)) this.stalls++;
+    return this.#judge(posed, model, run);
+  }
+
+  #key(puzzle: unknown, model: number): string {
+    return `${model} ${this.problem.format(puzzle)}`;
+  }
+
+  #task(puzzle: unknown, model: number, inBank: boolean): Task {
+    const { cpuSeconds, wallSeconds, conflicts } = this.#config.limits;
+    const seconds = this.problem.faults.isSmall(puzzle) ? SMALL_PUZZLE_SECONDS : Number.POSITIVE_INFINITY;
+    const limits = {
+      cpuSeconds: Math.min(cpuSeconds, seconds),
+      wallSeconds: Math.min(wallSeconds, seconds),
+      conflicts: inBank ? conflicts : Math.min(conflicts, SEARCH_CONFLICTS),
+    };
+    return { puzzle, model, limits };
+  }
+
+  async #runUntilStall(tasks: readonly Task[], inBank: boolean): Promise<Run[]> {
+    const runs: Run[] = [];
+    let next = 0;
+    let end = tasks.length;
+    const work = async (): Promise<void> => {
+      while (next < end) {
+        const index = next++;
+        const [run] = (await this.#runner.run(this.encoder, tasks.slice(index, index + 1))) as [Run];
+        runs[index] = run;
+        if (isStall(run, inBank) || run.ending.kind === "our-fault") end = Math.min(end, index + 1);
+      }
+    };
+    await Promise.all(Array.from({ length: this.#runner.width }, work));
+    return runs.slice(0, end);
+  }
+
+  #judge({ puzzle, solvable, solution }: Posed, model: number, run: Run): Trial {
+    const judged = judgeRun({ problem: this.problem, puzzle, solvable }, run);
+    if (judged.verdict === "not-graded") throw new CannotRun(judged.reason);
+    return { puzzle, solvable, solution, model, verdict: judged.verdict, run, judged };
+  }
+}
+
+function solverGaveUp({ ending }: Run): boolean {
+  return ending.kind === "timeout" && ending.limit === "solver";
+}
+
+function isStall(run: Run, inBank: boolean): boolean {
+  if (solverGaveUp(run)) return inBank;
+  return run.ending.kind === "timeout" || run.ending.kind === "over-limit";
+}
+
+/** Whether the encoder gave an answer, and a wrong one. */
+export function answeredWrongly({ verdict }: Trial): boolean {
+  return verdict === "invalid-answer" || verdict === "false-solution";
+}
+
+/** What the encoder returned, unjudged. */
+export function returnedValue({ run }: Trial): unknown {
+  return run?.ending.kind === "returned" ? run.ending.value : undefined;
+}
