@@ -4,7 +4,7 @@ export class MalformedFormula extends Error {}
 
 /** Collects a formula from chunks of whole clauses that nobody has checked yet. */
 export class FormulaBuilder {
-  #words = new Int32Array(1 << 16);
+  #words = new Int32Array(1 << 10);
   #length = 0;
   #clauses = 0;
 

@@ -3,6 +3,7 @@ import { DecisionMemo, type Remembered } from "./decision-memo.ts";
 import { threadSeconds } from "./embedded-solver.ts";
 import type { Formula } from "./formula.ts";
 import { type Normalised, normalise } from "./normalise.ts";
+import { withPigeonholes } from "./pigeonholes.ts";
 import { propagate } from "./propagate.ts";
 import { mix, renumber } from "./renumber.ts";
 
@@ -46,12 +47,13 @@ export class Solver {
     const flips = flipsFor(preference, originals.length);
     if (preference > 0) flipLiterals(codes, flips);
 
-    const truth = propagate(codes, originals.length);
+    const strengthened = withPigeonholes(codes, originals.length);
+    const truth = propagate(strengthened, originals.length);
     let remembered: Remembered = { decision: { status: "unsatisfiable", conflicts: 0 }, seconds: 0 };
     let solvingSeconds = 0;
     let model: Int32Array = new Int32Array();
     if (truth) {
-      const rest = normalise(codes, truth);
+      const rest = normalise(strengthened, truth);
       const solving = performance.now();
       const key = DecisionMemo.keyOf(rest, budget);
       const known = this.#memo.get(key);

@@ -120,7 +120,9 @@ test("the solver's budget is a timeout that says so", async () => {
   const code = `import { Cnf, atMostOne } from "satgrade/encoder";
     export function encode() {
       const cnf = new Cnf(), holes = [0, 1, 2, 3, 4, 5], pigeons = [...holes, 6];
-      for (const p of pigeons) cnf.add(holes.map((h) => cnf.named("in", p, h)));
+      const spare = cnf.named("spare");
+      cnf.add([-spare]);
+      for (const p of pigeons) cnf.add([spare, ...holes.map((h) => cnf.named("in", p, h))]);
       for (const h of holes) atMostOne(cnf, pigeons.map((p) => cnf.named("in", p, h)));
       return { clauses: cnf };
     }`;

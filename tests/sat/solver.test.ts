@@ -14,12 +14,14 @@ function solve(clauses: number[][], { assumptions = [] as number[], preference =
   return new Solver(backEnd).solve(question, budget);
 }
 
+/** Hard for the solver: a false literal in each exclusion hides it from our own counting. */
 function pigeons(holes: number) {
   const seat = (pigeon: number, hole: number) => pigeon * holes + hole + 1;
   const range = (length: number) => [...Array(length).keys()];
   const apart = (pigeon: number) =>
-    range(pigeon).flatMap((other) => range(holes).map((hole) => [-seat(pigeon, hole), -seat(other, hole)]));
-  return range(holes + 1).flatMap((pigeon) => [range(holes).map((hole) => seat(pigeon, hole)), ...apart(pigeon)]);
+    range(pigeon).flatMap((other) => range(holes).map((hole) => [-seat(pigeon, hole), -seat(other, hole), 999]));
+  const seated = (pigeon: number) => range(holes).map((hole) => seat(pigeon, hole));
+  return [[-999], ...range(holes + 1).flatMap((pigeon) => [seated(pigeon), ...apart(pigeon)])];
 }
 
 const literal = fc
