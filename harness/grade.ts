@@ -4,6 +4,7 @@ import pLimit from "p-limit";
 import type { Case } from "./bank/bank.ts";
 import type { Config, Settings } from "./config/config.ts";
 import { loadConfig } from "./config/load.ts";
+import { explainerFor } from "./diagnosis/explainer.ts";
 import { type Complaint, collecting, InputError } from "./files/input-error.ts";
 import { VERSION } from "./files/package.ts";
 import { CachedEncoder } from "./grading/cache.ts";
@@ -153,7 +154,7 @@ async function gradeClass(
   options: CommandOptions,
 ): Promise<(earlier: Results | undefined) => Results> {
   const { config, bank, submissions } = inputs;
-  const { out, only = [], cache = true } = options;
+  const { out, only = [], cache = true, diagnose = true } = options;
   const cacheFolder = cache && out !== undefined ? join(out, ".cache") : undefined;
   let done = 0;
   const onCaseDone = (): void => options.onProgress?.(++done, bank.cases.length * (submissions.length + 1));
@@ -165,7 +166,7 @@ async function gradeClass(
   if (!options.signal?.aborted) for (const warning of reference.warnings) options.onWarning?.(warning);
   const cases = bank.cases.map((each: Case) => caseRecord(each, reference.runs.get(each)));
 
-  const explain: Grading["explain"] = async () => ({ findings: [], flags: [] });
+  const explain = explainerFor(runner, diagnose ? config : { ...config, diagnosisPuzzles: 0 }, bank.cases);
   const grading: Grading = { config, runner, cases: bank.cases, records: cases, cacheFolder, onCaseDone, explain };
   // Enough submissions to keep every lane busy, and few enough that memory does not grow with the class.
   const limit = pLimit(runner.width + 1);
