@@ -14,7 +14,6 @@ const { solve }: typeof import("../../harness/solve.ts") = await import(packageP
 
 interface Flags {
   readonly first: number;
-  readonly solver: string;
   readonly cap: number;
 }
 
@@ -25,17 +24,29 @@ interface Level {
   readonly puzzle: SokobanPuzzle;
 }
 
-/** Wall time of the whole search, start-up included. There is no solution if the cap ended it. */
-async function timeSearch({ file, number, title }: Level, encoder: string, { solver, cap }: Flags) {
-  const signal = AbortSignal.timeout(1000 * cap);
-  const started = performance.now();
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/**
+ * CPU time of the whole search: this process, which holds the solver, and the encoder's calls. So other work on the
+ * machine counts for little. There is no solution if the cap ended it.
+ */
+async function timeSearch({ file, number, title }: Level, encoder: string, { cap }: Flags) {
+  const capped = new AbortController();
+  const { signal } = capped;
+  const started = cpuSeconds();
+  const watch = setInterval(() => cpuSeconds() - started > cap && capped.abort(), 100);
   try {
-    const [solution] = await solve({ file, only: [number], shortest: true, encoder, solver, config: {}, signal });
+    const [solution] = await solve({ file, only: [number], shortest: true, encoder, config: {}, signal });
     if (!solution?.shortest) throw new InputError(`${title}, ${encoder}: ${solution?.reason ?? "no plan was found"}`);
-    return { solution, seconds: (performance.now() - started) / 1000 };
+    return { solution, seconds: cpuSeconds() - started + solution.seconds.encoding };
   } catch (error) {
     if (signal.aborted) return { seconds: cap };
     throw error;
+  } finally {
+    clearInterval(watch);
   }
 }
 
@@ -88,8 +99,9 @@ async function benchmark(files: string[], flags: Flags): Promise<void> {
     rows.push(row);
     note(row.join("\t"));
   }
+  const inTime = finished.filter(({ compact }) => compact <= flags.cap).length;
   say(table(rows, [1, 2, 3, 4, 5, 6, 7]));
-  say(`\ncompact finished ${finished.length} of ${levels.length} levels within ${flags.cap} s each (${flags.solver}).`);
+  say(`\ncompact finished ${inTime} of ${levels.length} levels within ${flags.cap} s each.`);
   if (finished.length === 0) return;
   const capped = finished.filter((result) => result.capped).length;
   const fewer = geometricMean(finished.map(({ pairwise, clauses }) => pairwise / clauses));
@@ -101,8 +113,7 @@ async function benchmark(files: string[], flags: Flags): Promise<void> {
 const command = new Command("npm run bench:levels --")
   .argument("<level-file...>", "Sokoban levels or collections")
   .option("--first <count>", "use only the first levels", wholeNumber(1), 20)
-  .option("--solver <name>", "the solver for both encoders", "embedded")
-  .option("--cap <seconds>", "stop a search after this long", positiveNumber, 60)
+  .option("--cap <seconds>", "stop a search after this much CPU time", positiveNumber, 60)
   .action(benchmark);
 await command.parseAsync().catch((error: Error) => {
   if (error.name !== "InputError") throw error;

@@ -101,9 +101,12 @@ async function bySearch(
   }
 
   // The plan may come from a looser horizon, but the formula to report is the one at its own length.
-  const atLength = (): Attempt | undefined => attempts.find(({ puzzle }) => horizons.of(puzzle) === length);
-  if (!atLength()) await ask(length);
-  const { puzzle, run } = atLength() as Attempt;
+  // Building it is enough, unless the encoder needs a model to reach its last formula.
+  const puzzle = horizons.with(job.puzzle, length);
+  const limits = best.run.solves === 1 ? { conflicts: 1 } : undefined;
+  const { run } =
+    attempts.find((tried) => horizons.of(tried.puzzle) === length) ??
+    (await attempt(runner, problem, encoder, { puzzle, keepFormula, limits }));
   const reason = stopped ?? (length <= noneWithin ? tooStrong(job, length, noneWithin) : objection());
   const outcome = stopped ? last.outcome : "solved";
   return { puzzle, run, attempts, outcome, reason, answer: best.answer, solvable: true, shortest: !reason };

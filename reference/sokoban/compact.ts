@@ -1,11 +1,14 @@
 /**
  * A small, fast encoding of Sokoban. Boxes are not numbered, each step has one variable per direction, and nothing has
- * a variable where it cannot be. No rule says "in at most one place": everything starts in a known place and each move
- * decides the next, so there are no pairwise clauses over squares.
+ * a variable where it cannot be. The game needs no rule that says "in at most one place": everything starts in a known
+ * place, and each move decides the next.
  */
-import { atMostOne, type Encoding, type Move, type SokobanPuzzle } from "satgrade/encoder";
+import { atMostOne, atMostOneLadder, type Encoding, type Move, type SokobanPuzzle } from "satgrade/encoder";
 import { MOVES, OPPOSITE } from "./parts/floor.ts";
 import { PlanVariables } from "./parts/plan-variables.ts";
+
+/** Pairwise clauses propagate best, but their number grows with the square. */
+const MOST_FOR_PAIRWISE = 24;
 
 export function encode(puzzle: SokobanPuzzle): Encoding<Move[]> {
   const plan = new PlanVariables(puzzle);
@@ -15,11 +18,16 @@ export function encode(puzzle: SokobanPuzzle): Encoding<Move[]> {
     movePlayer(plan, step);
     pushOrKeepBoxes(plan, step);
 
-    // The rules above are the whole game. Those below keep every shortest plan, and only spare the solver work.
+    // The rules above are the whole game. The next four follow from them, but the solver would be slow to see it.
+    keepPlayerInOnePlace(plan, step);
     traceBoxesBack(plan, step);
     noticePushes(plan, step);
-    turnBackOnlyAfterPush(plan, step);
     avoidFrozenBoxes(plan, step);
+
+    // These forbid some plans, so that there are fewer to search, but always leave a shortest one.
+    turnBackOnlyAfterPush(plan, step);
+    walkVerticallyFirst(plan, step);
+    stopOnlyAfterPush(plan, step);
   }
   endOnGoals(plan);
   return { clauses: plan.cnf, decode: (model) => plan.movesIn(model) };
@@ -35,16 +43,18 @@ function startAsGiven(plan: PlanVariables): void {
 function chooseOneMove(plan: PlanVariables, step: number): void {
   const moves = MOVES.map((move) => plan.move(move, step));
   atMostOne(plan.cnf, moves);
-  if (step === 1) return;
-  const earlier = MOVES.map((move) => plan.move(move, step - 1));
-  for (const move of moves) plan.implies([move], earlier);
+  plan.implies([plan.moving(step)], moves);
+  for (const move of moves) plan.implies([move], [plan.moving(step)]);
+  if (step > 1) plan.implies([plan.moving(step)], [plan.moving(step - 1)]);
 }
 
 /** Forwards and backwards. A wall has no variable, so a move into one has no outcome and is forbidden. */
 function movePlayer(plan: PlanVariables, step: number): void {
   for (const square of plan.playerSquares(step - 1)) {
     const was = plan.player(square, step - 1);
-    for (const move of MOVES) plan.implies([was, plan.move(move, step)], [plan.player(square.next[move], step)]);
+    const target = (move: Move): number => plan.player(square.next[move], step);
+    for (const move of MOVES) plan.implies([was, plan.move(move, step)], [target(move)]);
+    plan.implies([was, plan.moving(step)], MOVES.map(target));
   }
   for (const square of plan.playerSquares(step)) {
     const is = plan.player(square, step);
@@ -71,6 +81,12 @@ function pushOrKeepBoxes(plan: PlanVariables, step: number): void {
       plan.implies(pushed, [-plan.box(square.next[move], step - 1)]);
     }
   }
+}
+
+function keepPlayerInOnePlace(plan: PlanVariables, step: number): void {
+  const places = Array.from(plan.playerSquares(step), (square) => plan.player(square, step));
+  if (places.length <= MOST_FOR_PAIRWISE) atMostOne(plan.cnf, places);
+  else atMostOneLadder(plan.cnf, places);
 }
 
 /** A box that is new on a square was pushed there. This lets the solver reason backwards from the goals. */
@@ -102,6 +118,15 @@ function noticePushes(plan: PlanVariables, step: number): void {
   }
 }
 
+/** Where boxes and walls fill two by two cells, none of those boxes can move again, so all must be on goals. */
+function avoidFrozenBoxes(plan: PlanVariables, step: number): void {
+  for (const block of plan.floor.blocks) {
+    if (block.every(({ isGoal }) => isGoal)) continue;
+    const filled = block.map((square) => plan.box(square, step));
+    plan.implies(filled, []);
+  }
+}
+
 /** Walking somewhere and straight back wastes two moves. */
 function turnBackOnlyAfterPush(plan: PlanVariables, step: number): void {
   if (step === 1) return;
@@ -110,13 +135,23 @@ function turnBackOnlyAfterPush(plan: PlanVariables, step: number): void {
   }
 }
 
-/** Where boxes and walls fill two by two cells, none of those boxes can move again, so all must be on goals. */
-function avoidFrozenBoxes(plan: PlanVariables, step: number): void {
-  for (const block of plan.floor.blocks) {
-    if (block.every(({ isGoal }) => isGoal)) continue;
-    const filled = block.map((square) => plan.box(square, step));
-    plan.implies(filled, []);
+/** Two walks lead to a diagonal neighbour. The one that starts sideways is only for when a box blocks the other. */
+function walkVerticallyFirst(plan: PlanVariables, step: number): void {
+  for (const square of plan.playerSquares(step - 2)) {
+    for (const sideways of ["L", "R"] as const) {
+      for (const vertical of ["U", "D"] as const) {
+        const otherWay = square.next[vertical];
+        if (!otherWay || !square.next[sideways]?.next[vertical]) continue;
+        const walked = [plan.player(square, step - 2), plan.move(sideways, step - 1), plan.move(vertical, step)];
+        plan.implies([...walked, -plan.push(step - 1), -plan.push(step)], [plan.box(otherWay, step - 2)]);
+      }
+    }
   }
+}
+
+/** Walking on after the last push is of no use. */
+function stopOnlyAfterPush(plan: PlanVariables, step: number): void {
+  plan.implies([plan.moving(step), -plan.moving(step + 1)], [plan.push(step)]);
 }
 
 /** At the horizon only goals have a box variable, so every box is on one. With no goal to spare, each holds a box. */

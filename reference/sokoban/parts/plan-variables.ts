@@ -41,6 +41,11 @@ export class PlanVariables {
     return this.#moves[step]?.get(move) ?? NEVER;
   }
 
+  /** Whether the step has a move. None has, past the horizon. */
+  moving(step: number): number {
+    return step <= this.horizon ? this.cnf.named("moving", step) : NEVER;
+  }
+
   push(step: number): number {
     return this.cnf.named("push", step);
   }
