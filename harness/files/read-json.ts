@@ -23,9 +23,12 @@ export function schemaComplaints(value: unknown, schema: SchemaObject): Complain
   return schemaErrors(value, schema).map((error) => ({ message: explain(error) }));
 }
 
+// A validator runs once or twice, so making it is what takes the time. Ajv makes one for each schema object.
+const QUICK_TO_MAKE = { validateSchema: false, meta: false, inlineRefs: false, code: { optimize: false } };
+const ajv = new Ajv({ allErrors: true, verbose: true, allowUnionTypes: true, addUsedSchema: false, ...QUICK_TO_MAKE });
+
 function schemaErrors(value: unknown, schema: SchemaObject): ErrorObject[] {
-  const options = { allErrors: true, verbose: true, allowUnionTypes: true, validateSchema: false, meta: false };
-  const validate = new Ajv(options).compile(schema);
+  const validate = ajv.compile(schema);
   return validate(value) ? [] : (validate.errors ?? []).slice(0, 50);
 }
 

@@ -9,9 +9,10 @@ import type { Results } from "./results.ts";
 /** The longest string that Node can hold is a little over this. */
 const LARGEST_RESULTS = 500 * MIB;
 
+const SCHEMA = JSON.parse(readFileSync(packagePath("schemas/results.schema.json"), "utf8"));
+
 export function readResults(file: string): Results {
-  const schema = JSON.parse(readFileSync(packagePath("schemas/results.schema.json"), "utf8"));
-  const results = readJson<Results>(file, schema, LARGEST_RESULTS);
+  const results = readJson<Results>(file, SCHEMA, LARGEST_RESULTS);
   const contradictions = contradictionsIn(results);
   if (contradictions.length > 0)
     throw new InputError(contradictions.slice(0, 20).map((message) => ({ file, message })));
