@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { onTestFinished } from "vitest";
 import type { Settings } from "../../harness/config/config.ts";
 import { loadConfig } from "../../harness/config/load.ts";
 import { packagePath } from "../../harness/files/package.ts";
+import { type CommandOptions, gradeAndCompare } from "../../harness/grade.ts";
 import { openLocalRunner } from "../../harness/grading/local-runner.ts";
 import type { Task } from "../../harness/grading/run.ts";
 import { judgeRun } from "../../harness/grading/verdict.ts";
@@ -50,4 +52,16 @@ export function resultsIn(folder: string): Results {
 
 export function byId(results: Results) {
   return Object.fromEntries(results.submissions.map((submission) => [submission.id, submission]));
+}
+
+/** Sokoban samples as submissions in the folder `class`, by id. */
+export function classOf(samples: Record<string, string>): Tree {
+  const files = Object.entries(samples).map(([id, path]) => [`class/${id}/${basename(path)}`, sample(path)]);
+  return Object.fromEntries(files);
+}
+
+/** Grades `class` on `cases` into `out`, all in this folder. */
+export function gradeIn(root: string, config: Settings = {}, options: Partial<CommandOptions> = {}) {
+  const paths = { submissions: `${root}/class`, cases: [`${root}/cases`], out: `${root}/out` };
+  return gradeAndCompare({ ...paths, config, diagnose: false, ...options });
 }
