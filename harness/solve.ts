@@ -20,7 +20,7 @@ export async function solve(options: SolveOptions): Promise<Solution[]> {
 }
 
 /** A course's limits suit its small cases. Here only time and memory should end a solve. */
-export function configForSolving(options: SolveOptions): Config {
+export function configForSolving(options: Omit<SolveOptions, "file">): Config {
   const { timeLimit = DEFAULT_TIME_LIMIT, memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
   const limits = {
     cpuSeconds: timeLimit,

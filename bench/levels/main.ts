@@ -6,11 +6,18 @@ import { note, say, table } from "../../harness/cli/terminal.ts";
 import type { SokobanPuzzle } from "../../harness/encoder/types.ts";
 import { InputError } from "../../harness/files/input-error.ts";
 import { packagePath } from "../../harness/files/package.ts";
+import { loadEncoder } from "../../harness/grading/reference.ts";
+import type { Runner } from "../../harness/grading/run.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
+import { configForSolving } from "../../harness/solve.ts";
+import { DEFAULT_MAX_HORIZON } from "../../harness/solving/options.ts";
+import { solveOne } from "../../harness/solving/solve-one.ts";
 import { encode as exactLength } from "../../submissions/exact-length/sokoban.ts";
 
 // Worker threads and guests run from the build.
-const { solve }: typeof import("../../harness/solve.ts") = await import(packagePath("dist/solve.js"));
+const { openLocalRunner }: typeof import("../../harness/grading/local-runner.ts") = await import(
+  packagePath("dist/grading/local-runner.js")
+);
 
 interface Flags {
   readonly first: number;
@@ -18,11 +25,15 @@ interface Flags {
 }
 
 interface Level {
-  readonly file: string;
-  readonly number: number;
   readonly title: string;
   readonly puzzle: SokobanPuzzle;
 }
+
+/** Solved first and not timed, so that no level pays for compiling the solver. */
+const WARM_UP: Level = {
+  title: "warm-up",
+  puzzle: sokoban.parse("0\nP . . . . G\n. B . . . .\n. . # B . .\n. . . . . G"),
+};
 
 function cpuSeconds(): number {
   const { user, system } = process.cpuUsage();
@@ -33,28 +44,31 @@ function cpuSeconds(): number {
  * CPU time of the whole search: this process, which holds the solver, and the encoder's calls. So other work on the
  * machine counts for little. There is no solution if the cap ended it.
  */
-async function timeSearch({ file, number, title }: Level, encoder: string, { cap }: Flags) {
-  const capped = new AbortController();
-  const { signal } = capped;
+async function timeSearch(runner: Runner, level: Level, encoderName: string, cap: number) {
+  const encoder = await loadEncoder(sokoban, encoderName);
   const started = cpuSeconds();
-  const watch = setInterval(() => cpuSeconds() - started > cap && capped.abort(), 100);
-  try {
-    const [solution] = await solve({ file, only: [number], shortest: true, encoder, config: {}, signal });
-    if (!solution?.shortest) throw new InputError(`${title}, ${encoder}: ${solution?.reason ?? "no plan was found"}`);
-    return { solution, seconds: cpuSeconds() - started + solution.seconds.encoding };
-  } catch (error) {
-    if (signal.aborted) return { seconds: cap };
-    throw error;
-  } finally {
-    clearInterval(watch);
-  }
+  const capped: Pick<Runner, "run"> = {
+    run(source, tasks) {
+      const solverSeconds = cap - (cpuSeconds() - started);
+      return runner.run(
+        source,
+        tasks.map((task) => ({ ...task, limits: { ...task.limits, solverSeconds } })),
+      );
+    },
+  };
+  const job = { ...level, problem: sokoban, number: 1, encoderName, encoder, keepFormula: false };
+  const { solution } = await solveOne(capped, { ...job, searchUpTo: DEFAULT_MAX_HORIZON });
+  const seconds = cpuSeconds() - started + solution.seconds.encoding;
+  if (solution.outcome === "gave-up") return { seconds };
+  if (!solution.shortest) throw new InputError(`${level.title}, ${encoderName}: ${solution.reason ?? "no plan"}`);
+  return { solution, seconds };
 }
 
-async function measure(level: Level, flags: Flags) {
-  const compact = await timeSearch(level, "compact", flags);
+async function measure(runner: Runner, level: Level, cap: number) {
+  const compact = await timeSearch(runner, level, "compact", cap);
   const { horizon, clauses } = compact.solution ?? {};
   if (horizon === undefined || !clauses) return undefined;
-  const actions = await timeSearch(level, "actions", flags);
+  const actions = await timeSearch(runner, level, "actions", cap);
   const truth = sokoban.oracle(level.puzzle);
   const lengths = [actions.solution?.horizon, truth.kind === "solvable" ? truth.answer.length : undefined];
   if (lengths.some((length) => length !== undefined && length !== horizon)) {
@@ -69,7 +83,7 @@ async function measure(level: Level, flags: Flags) {
 function levelsIn(file: string): Level[] {
   return readPuzzles(file).map(({ problem, puzzle, title }, index) => {
     if (problem !== sokoban) throw new InputError({ file, message: "this holds no Sokoban level" });
-    return { file, number: index + 1, title: title ?? `${index + 1}`, puzzle: puzzle as SokobanPuzzle };
+    return { title: title ?? `${index + 1}`, puzzle: puzzle as SokobanPuzzle };
   });
 }
 
@@ -78,10 +92,20 @@ const geometricMean = (values: number[]): string =>
 
 async function benchmark(files: string[], flags: Flags): Promise<void> {
   const levels = files.flatMap(levelsIn).slice(0, flags.first);
+  const runner = await openLocalRunner(configForSolving({ config: {} }), { jobs: 1 });
+  try {
+    await measure(runner, WARM_UP, flags.cap);
+    await compare(runner, levels, flags);
+  } finally {
+    await runner.close();
+  }
+}
+
+async function compare(runner: Runner, levels: readonly Level[], flags: Flags): Promise<void> {
   const rows = [["Level", "Moves", "compact", "exact-length", "Ratio", "compact s", "actions s", "Ratio"]];
-  const finished = [];
+  const finished: NonNullable<Awaited<ReturnType<typeof measure>>>[] = [];
   for (const level of levels) {
-    const result = await measure(level, flags);
+    const result = await measure(runner, level, flags.cap);
     let row = [level.title, "", "", "", "", `>${flags.cap}`];
     if (result) {
       finished.push(result);
@@ -103,11 +127,13 @@ async function benchmark(files: string[], flags: Flags): Promise<void> {
   say(table(rows, [1, 2, 3, 4, 5, 6, 7]));
   say(`\ncompact finished ${inTime} of ${levels.length} levels within ${flags.cap} s each.`);
   if (finished.length === 0) return;
-  const capped = finished.filter((result) => result.capped).length;
   const fewer = geometricMean(finished.map(({ pairwise, clauses }) => pairwise / clauses));
-  const faster = geometricMean(finished.map(({ actions, compact }) => actions / compact));
-  say(`Geometric means over those: ${fewer} times fewer clauses than exact-length at the shortest horizon, and`);
-  say(`${capped > 0 ? "at least " : ""}${faster} times faster than actions, which the cap stopped on ${capped}.`);
+  say(`It has ${fewer} times fewer clauses than exact-length at the shortest horizon (geometric mean).`);
+  const faster = (results: typeof finished): string =>
+    `${geometricMean(results.map(({ actions, compact }) => actions / compact))} times faster`;
+  const both = finished.filter(({ capped }) => !capped);
+  if (both.length > 0) say(`On the ${both.length} levels that actions finished too, it is ${faster(both)}.`);
+  if (both.length < finished.length) say(`On all ${finished.length}, it is at least ${faster(finished)}.`);
 }
 
 const command = new Command("npm run bench:levels --")

@@ -17,7 +17,12 @@ export interface Attempt {
   readonly run: Run;
 }
 
-export async function attempt(runner: Runner, problem: Problem, encoder: EncoderSource, task: Task): Promise<Attempt> {
+export async function attempt(
+  runner: Pick<Runner, "run">,
+  problem: Problem,
+  encoder: EncoderSource,
+  task: Task,
+): Promise<Attempt> {
   const { puzzle } = task;
   const [run] = (await runner.run(encoder, [task])) as [Run];
   const { verdict, answer, reason } = judgeRun({ problem, puzzle, solvable: true }, run);

@@ -39,7 +39,11 @@ interface Conclusion extends Attempt {
 
 const SOLVABLE = { solved: true, "no-solution": false, "gave-up": null, failed: null };
 
-export async function solveOne(runner: Runner, job: Job, onHorizon?: (tried: HorizonTried) => void): Promise<Solved> {
+export async function solveOne(
+  runner: Pick<Runner, "run">,
+  job: Job,
+  onHorizon?: (tried: HorizonTried) => void,
+): Promise<Solved> {
   const { problem, title, searchUpTo } = job;
   const end =
     problem.horizon && searchUpTo !== undefined
@@ -64,14 +68,14 @@ export async function solveOne(runner: Runner, job: Job, onHorizon?: (tried: Hor
   return { job, solution, puzzle: end.puzzle, answer: end.answer, kept: end.run.kept };
 }
 
-async function asGiven(runner: Runner, job: Job): Promise<Conclusion> {
+async function asGiven(runner: Pick<Runner, "run">, job: Job): Promise<Conclusion> {
   const only = await attempt(runner, job.problem, job.encoder, { puzzle: job.puzzle, keepFormula: job.keepFormula });
   const reason = only.outcome === "no-solution" ? objectionToNone(job, job.puzzle) : only.reason;
   return { ...only, reason, attempts: [only], solvable: SOLVABLE[only.outcome] };
 }
 
 async function bySearch(
-  runner: Runner,
+  runner: Pick<Runner, "run">,
   job: Job,
   horizons: Horizon<unknown, unknown>,
   maximum: number,
