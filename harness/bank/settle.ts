@@ -3,6 +3,7 @@ import { InputError } from "../files/input-error.ts";
 import type { Horizon, Truth } from "../problems/problem.ts";
 import type { Case, Decide } from "./bank.ts";
 import type { Candidate } from "./gather.ts";
+import { searchShortest } from "./shortest.ts";
 
 /** For a level that no number of moves solves. Any horizon would be true; this one keeps formulas small. */
 const DEAD_LEVEL_HORIZON = 20;
@@ -37,20 +38,16 @@ export async function settle(candidate: Candidate, decide: Decide): Promise<Sett
   return length === 0 ? [within(0)] : [within(length), { ...within(length - 1), solvable: false, solution: undefined }];
 }
 
-/** Doubles the horizon until there is a plan, then halves the gap between that plan and the highest refuted horizon. */
 async function shortestPlan(
   horizon: Horizon<unknown, unknown>,
   within: (moves: number) => Promise<Truth>,
 ): Promise<Truth> {
-  let refuted = -1;
   let best: Truth = { kind: "unknown" };
-  for (;;) {
-    const length: number | undefined = best.kind === "solvable" ? horizon.lengthOf(best.answer) : undefined;
-    const moves: number = length === undefined ? Math.max(16, 2 * refuted) : Math.floor((refuted + length) / 2);
-    if (moves <= refuted || moves > MAX_SEARCHED_HORIZON) return best;
-    const truth: Truth = await within(moves);
-    if (truth.kind === "unknown") return truth;
-    if (truth.kind === "solvable") best = truth;
-    else refuted = moves;
-  }
+  const { noneWithin, length } = await searchShortest(async (moves) => {
+    const truth = await within(moves);
+    if (truth.kind !== "solvable") return truth.kind === "unsolvable" ? "none" : "stop";
+    best = truth;
+    return horizon.lengthOf(truth.answer);
+  }, MAX_SEARCHED_HORIZON);
+  return length === noneWithin + 1 ? best : { kind: "unknown" };
 }

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import type { KitLanguage } from "../course/kit.ts";
 import { examples, wholeNumber } from "./arguments.ts";
 import { languageOption } from "./init.ts";
@@ -28,9 +28,16 @@ export function addPack(program: Command): void {
   subcommand("gradescope", "an autograder zip to upload to Gradescope")
     .option("--memory <mib>", "the container's memory on Gradescope", wholeNumber(384), 768)
     .option("--minutes <n>", "the autograder's timeout on Gradescope", wholeNumber(2, 40), 10)
-    .option("--out <file>", "the zip", "autograder.zip")
+    .option("--out <file>", "the zip", zipName, "autograder.zip")
     .addHelpText("after", examples("satgrade pack gradescope --memory 3072 --minutes 20"))
     .action(packGradescope);
+}
+
+const isZip = (path: string): boolean => /\.zip$/i.test(path);
+
+function zipName(text: string): string {
+  if (isZip(text)) return text;
+  throw new InvalidArgumentError("It must end in .zip.");
 }
 
 async function openCourse(file: string | undefined) {
@@ -46,7 +53,7 @@ async function packKit({ config: file, out, language }: Flags & { language: KitL
   const { writeFolder, writeZip } = await import("../course/bundle.ts");
   const { kitFor } = await import("../course/kit.ts");
   const { config, bank } = await openCourse(file);
-  await (/\.zip$/i.test(out) ? writeZip : writeFolder)(out, kitFor(config, bank, language));
+  await (isZip(out) ? writeZip : writeFolder)(out, kitFor(config, bank, language));
   say(`Starter kit: ${out}`);
 }
 

@@ -4,6 +4,7 @@ import type { Solved } from "../solving/solve-one.ts";
 import { table } from "./terminal.ts";
 
 const count = (value: number | null): string => value?.toLocaleString("en-US") ?? "-";
+const amount = (value: number | null, noun: string): string => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
 const time = (seconds: number): string => `${seconds.toFixed(seconds < 1 ? 3 : 2)} s`;
 
 export function horizonLine({ title, encoder, horizon, outcome, length, seconds }: HorizonTried): string {
@@ -40,7 +41,7 @@ export function report(solved: Solved, asActions: boolean): string {
   }
   lines.push(solution.reason ?? "");
   if (clauses !== null) {
-    const size = `${count(variables)} variables, ${count(clauses)} clauses`;
+    const size = `${amount(variables, "variable")}, ${amount(clauses, "clause")}`;
     const at = horizon === undefined ? "" : ` at horizon ${horizon}`;
     lines.push(
       `${solution.encoder}${at}: ${size}; encoding ${time(seconds.encoding)}, solving ${time(seconds.solving)}`,

@@ -9,7 +9,7 @@ import { asset, jsonText, readFolder, writeFolder } from "./bundle.ts";
 import { type KitLanguage, kitFor } from "./kit.ts";
 import { withBank } from "./with-bank.ts";
 
-/** Makes a course in a new or empty folder. Its bank comes from `seed`, or else is a copy of the shipped one. */
+/** Makes a course in a new or empty folder. Its bank is a copy of the shipped one. */
 export async function initCourse(folder: string, language: KitLanguage): Promise<void> {
   const defaults = loadConfig({});
   const { title, bounds, rubric, limits } = defaults;
@@ -26,7 +26,7 @@ export async function initCourse(folder: string, language: KitLanguage): Promise
     "schemas/config.schema.json": jsonText(CONFIG_SCHEMA),
     "schemas/manifest.schema.json": readFileSync(packagePath("schemas/manifest.schema.json")),
     "README.md": asset("course/templates/course/README.md.hbs", { title, language }),
-    ".gitignore": "node_modules\nreports\n",
+    ".gitignore": "node_modules\nreports\nwitnesses\n",
   });
 
   const cases = join(folder, "cases");

@@ -46,6 +46,7 @@ export function kitFor(config: Config, bank: Bank, language: KitLanguage): Bundl
     "README.md": asset("course/templates/kit/README.md.hbs", {
       ...config,
       python,
+      clauses: config.limits.clauses.toLocaleString("en-US"),
       packages: config.python.packages,
       starters: problems.map(starterName),
       rules: problems.map(({ name }) =>
@@ -61,7 +62,7 @@ export function kitFor(config: Config, bank: Bank, language: KitLanguage): Bundl
     [CONFIG_FILE_NAME]: jsonText({ ...sharedSettings(config), rubric, cases: ["cases"] }),
     "package.json": jsonText(PACKAGE),
     "satgrade.tgz": satgradeTarball({ withReference: false }),
-    ".gitignore": "node_modules\n__pycache__\n",
+    ".gitignore": "node_modules\n__pycache__\nwitnesses\n",
     ...(python ? {} : { "tsconfig.json": jsonText(TSCONFIG) }),
   };
   for (const problem of problems)

@@ -32,14 +32,22 @@ if [ -s "$root/source/apt-packages.txt" ]; then
   apt_install "${packages[@]}"
 fi
 
-python3 -m venv python 2>/dev/null || {
-  apt_install python3 python3-venv
-  python3 -m venv --clear python
-}
+# The system's Python, because one in root's home is out of the unprivileged account's reach.
 if [ -s "$root/source/requirements.txt" ]; then
+  /usr/bin/python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+  /usr/bin/python3 -m venv --clear python
   python/bin/python -m pip install --quiet --requirement "$root/source/requirements.txt"
+else
+  [ -x /usr/bin/python3 ] || apt_install python3
+  /usr/bin/python3 -m venv --clear --without-pip python
 fi
 
 chmod 700 "$root/source"
-# A bank that does not load fails the build now, rather than every submission later.
-node_modules/.bin/satgrade cases list --config "$root/source/satgrade.config.json" >/dev/null
+# A bank that does not load, or a language that does not run, fails the build now rather than every submission later.
+config=$root/source/satgrade.config.json
+node_modules/.bin/satgrade cases list --config "$config" >/dev/null
+trial=$(mktemp -d)
+trap 'rm -rf "$trial"' EXIT
+printf '1\nP B G\n' >"$trial/puzzle.txt"
+echo 'def solve_sokoban(grid, T): return ["R"]' >"$trial/q2.py"
+node_modules/.bin/satgrade solve "$trial/puzzle.txt" --config "$config" --encoder compact --encoder "$trial/q2.py"
