@@ -9,9 +9,10 @@ import type { EncoderSource } from "../sandbox/encoder-source.ts";
 import type { Runner } from "./run.ts";
 import { judgeRun } from "./verdict.ts";
 
-/** The shipped encoders: each `.ts` file directly in `reference/<problem>/`. */
+/** The shipped encoders: each `.ts` file directly in `reference/<problem>/`. A starter kit's copy has none. */
 export function referenceNames(problem: Problem): string[] {
-  const files = readdirSync(packagePath("reference", problem.name)).filter((name) => name.endsWith(".ts"));
+  const folder = packagePath("reference", problem.name);
+  const files = (existsSync(folder) ? readdirSync(folder) : []).filter((name) => name.endsWith(".ts"));
   return files.map((name) => name.slice(0, -3)).sort();
 }
 
@@ -20,8 +21,11 @@ export async function loadEncoder(problem: Problem, nameOrFile: string): Promise
   const names = referenceNames(problem);
   if (names.includes(nameOrFile)) return shipped(problem, nameOrFile);
   if (!existsSync(nameOrFile)) {
-    const message = `no such file, and no shipped ${problem.title} encoder has this name: they are ${names.join(", ")}`;
-    throw new InputError({ file: nameOrFile, message });
+    const others =
+      names.length > 0
+        ? `no shipped ${problem.title} encoder has this name: they are ${names.join(", ")}`
+        : "this copy of satgrade has no reference encoders; name an encoder of your own";
+    throw new InputError({ file: nameOrFile, message: `no such file, and ${others}` });
   }
   const { files, entry } = await readOne(nameOrFile);
   if (entry !== undefined) return { problem: problem.name, entry, files };
@@ -48,6 +52,7 @@ function shipped(problem: Problem, name: string): EncoderSource {
 /** Past the oracle's budget the shipped reference decides, never an instructor's own; the judge still checks its answer. */
 export function deciderOn(runner: Runner): Decide {
   return async (problem, puzzle) => {
+    if (referenceNames(problem).length === 0) return { kind: "unknown" };
     const [run] = await runner.run(shipped(problem, problem.defaultReference), [{ puzzle }]);
     const judged = run && judgeRun({ problem, puzzle, solvable: true }, run);
     if (judged?.verdict === "correct") return { kind: "solvable", answer: judged.answer };
