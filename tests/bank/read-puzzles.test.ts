@@ -18,6 +18,12 @@ describe("a 9x9 Sudoku", () => {
   test.for(
     Object.entries({
       "a line": LINE,
+      "a line with a word processor's ellipses": LINE.replaceAll("...", "\u2026"),
+      "full-width digits": ZEROS.replace(/\d/g, (digit) => String.fromCharCode(0xff10 + Number(digit))),
+      "cells with a decimal point": rowsOf(ZEROS)
+        .map((row) => [...row].map((cell) => `${cell}.0`).join(","))
+        .join("\n"),
+      "a table in a code fence": `\`\`\`csv\npuzzle,solution\n${ZEROS},\n\`\`\`\n`,
       "a line with a rating": `${LINE}  rated 3.4\n`,
       "a line after a name": `first,${LINE}\n`,
       ".sdk": `#Asomeone\n#B2020-01-01\n${ROWS.join("\n")}\n`,
@@ -109,6 +115,10 @@ describe("other sizes of Sudoku", () => {
   });
 });
 
+test("a title in a spreadsheet loses its empty cells", () => {
+  expect(entries("Week 3,,,\n1,2,3,4\n,,1,\n,,,1\n,1,,\n").map(({ title }) => title)).toEqual(["Week 3"]);
+});
+
 describe("Sokoban in the course format", () => {
   const CLEAN = "4\nP B . G\n# . . .\n";
 
@@ -187,6 +197,8 @@ test.for(
     [ROWS.with(4, "...3.4..").join("\n"), "5: row has 8 cells but the rows above have 9"],
     [ROWS.slice(1).join("\n"), "8: the grid that starts on line 1 ends after 8 rows"],
     [`puzzle,solution\n4.00053E+78,1`, '2: the puzzle "4.00053E+78" does not have 81 cells; a spreadsheet'],
+    ["1,2,3,4\n#N/A,0,0,0\n0,0,0,0\n0,0,0,0", '2: unknown symbol "#N/A"'],
+    ["1,2,3,4\n0,0,0,0\n0,0,Missing,0\n0,0,0,0", '3: unknown symbol "MISSING"'],
     ["1235\n....\n....\n....", '1: unknown symbol "5"'],
     [".".repeat(30_000), "1: the line is over the limit"],
     [".\n".repeat(1_500_000), " the file is 2.9 MiB, and the limit is 2 MiB"],

@@ -21,14 +21,20 @@ export const LINE_LENGTHS = [...new Set([...SIZES, ...SIZES.map((size) => size *
 
 const isWholeGrid = (field: string): boolean => /^[\w.*?-]+$/.test(field) && [81, 256, 625].includes(field.length);
 
+/** A spreadsheet's error values start with # too. */
+const isComment = (text: string): boolean =>
+  /^\s*(#|\/\/|;\s*[a-z]{2}|sep=|```)/i.test(text) && !/^#(N\/A|[A-Z/0]+[!?])[,;\t]/.test(text);
+
 const fieldsOf = (text: string): string[] => text.split(/[,;\t]/).map((field) => field.replace(/["']/g, "").trim());
 
 /** Cells between commas or tabs, where an empty one is a blank, as a spreadsheet saves them. */
 function spreadsheetCells(text: string): string[] | undefined {
-  const fields = fieldsOf(text.replace(/[[\]]/g, ""));
+  const fields = fieldsOf(text.replace(/[[\]]/g, "")).map((field) => field.replace(/^(\d+)\.0+$/, "$1"));
   if (!LINE_LENGTHS.includes(fields.length) && fields.at(-1) === "") fields.pop();
-  if (!LINE_LENGTHS.includes(fields.length) || fields.some((field) => field.length > 2)) return undefined;
-  return fields;
+  if (!LINE_LENGTHS.includes(fields.length)) return undefined;
+  // A long field among numbers, such as NaN, is a damaged cell. Among empty fields it is a title.
+  const long = fields.filter((field) => field.length > 2).length;
+  return long === 0 || fields.filter((field) => /^\d\d?$/.test(field)).length > 2 * long ? fields : undefined;
 }
 
 function symbolsIn(text: string): { symbols: string[]; separated: boolean } {
@@ -57,11 +63,19 @@ function meantAsCells(text: string, symbols: readonly string[]): boolean {
   return symbols.length >= 4 && plain >= 0.6 * symbols.length;
 }
 
-function classify(text: string, line: number): Line | undefined {
+/** Without the empty cells that a spreadsheet pads it with. */
+function titleIn(text: string): string {
+  return text.slice(0, text.search(/(?<![\s,;])[\s,;]*$/)).trim();
+}
+
+function classify(typed: string, line: number): Line | undefined {
+  // Full-width digits become plain ones, and a word processor's ellipsis three blanks again.
+  const text = typed.normalize("NFKC");
   const { symbols, separated } = symbolsIn(text);
   const doubtful = symbols.every((symbol) => /^[-*=_]*$/.test(symbol));
   if (doubtful && (/[+=]|\*-/.test(text) || !LINE_LENGTHS.includes(symbols.length))) return undefined;
-  if (!meantAsCells(text, symbols)) return { kind: "title", line, text: text.trim() };
+  const damaged = separated && symbols.some((symbol) => symbol.length > 2);
+  if (!damaged && !meantAsCells(text, symbols)) return { kind: "title", line, text: titleIn(typed) };
   const plain = symbols.map((symbol) =>
     symbol
       .toUpperCase()
@@ -81,7 +95,7 @@ export function linesOf(text: string): Line[] {
     if (section) inPuzzleSection = /^puzzle$/i.test(section);
     const alphabet = /^\s*#\s*alphabet\s*[:=](.*)/i.exec(content)?.[1];
     if (alphabet !== undefined) lines.push({ kind: "alphabet", line, text: alphabet.trim() });
-    if (section || !inPuzzleSection || /^\s*(#|\/\/|;\s*[a-z]{2}|sep=)/i.test(content)) continue;
+    if (section || !inPuzzleSection || isComment(content)) continue;
     if (content.trim() === "" && !content.includes("\t\t\t")) continue;
 
     const fields = fieldsOf(content);
