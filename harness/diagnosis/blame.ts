@@ -1,5 +1,6 @@
 import type { Run } from "../grading/run.ts";
 import type { SourceLine } from "../results/results.ts";
+import { MOST_TRACED_CLAUSES, Removals } from "./removals.ts";
 import type { Trial, Trials } from "./trials.ts";
 
 export interface Blame {
@@ -9,70 +10,72 @@ export interface Blame {
 }
 
 /** A source line, and which call stacks it is part of. */
-interface Suspect {
-  readonly line: SourceLine;
+interface Suspect extends SourceLine {
   readonly sites: readonly number[];
   readonly clauses: number;
 }
 
-const MOST_CLAUSES = 100_000;
 const MOST_SUSPECTS = 48;
 /** More lines than this are no help to a reader. */
-const MOST_LINES = { cure: 4, either: 3, clash: 6 };
-/** A formula that has lost a real rule can still give a right answer by luck, but hardly with each of these. */
-const MODELS = [0, 1, 2, 3];
-const CONTROLS = 8;
+const MOST_LINES = { cure: 4, either: 3, clash: 8 };
 
-/** The lines behind a missed solution. Only the witness and a few small controls are ever traced. */
-export async function blame(trials: Trials, witness: Trial): Promise<Blame | undefined> {
+/** A line without which most unsolvable puzzles go wrong states a sound rule. */
+const MOST_HARM = 0.5;
+
+/** The lines behind a missed solution. `siblings` are other failures with the same cause. */
+export async function blame(trials: Trials, witness: Trial, siblings: readonly Trial[]): Promise<Blame | undefined> {
   const clauses = witness.run?.solve?.clauses;
-  if (witness.verdict !== "missed-solution" || clauses === undefined || clauses > MOST_CLAUSES) return undefined;
+  if (witness.verdict !== "missed-solution" || clauses === undefined || clauses > MOST_TRACED_CLAUSES / 4)
+    return undefined;
   const traced = await trials.traced(witness, []);
-  const sites = traced.run?.sites ?? [];
+  const sites = traced?.run?.sites ?? [];
   const suspects = suspectsIn(sites);
-  if (traced.verdict !== witness.verdict || suspects.length === 0 || suspects.length > MOST_SUSPECTS) return undefined;
+  if (traced?.verdict !== witness.verdict || suspects.length === 0 || suspects.length > MOST_SUSPECTS) return undefined;
 
-  const lab = new Removals(trials, witness);
+  const lab = new Removals(trials, witness, siblings);
   // Each call stack is represented by its most specific line: the caller of a shared function, not the function.
   const units = [...new Set(sites.flatMap((_, site) => suspects.find((each) => each.sites.includes(site)) ?? []))];
-  if (await lab.stillMissed(units)) return undefined;
-
-  const found = await firstOf(lab, suspects, units);
-  if (!found || found.suspects.length > MOST_LINES[found.kind] || lab.stalled) return undefined;
-  const lines = found.suspects.map(({ line }) => line);
-  return {
-    kind: found.kind,
-    lines: lines.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line),
-  };
-}
-
-interface Found {
-  readonly kind: Blame["kind"];
-  readonly suspects: readonly Suspect[];
-}
-
-/** Prefers a cure that breaks nothing else, then any cure, and only then a contradiction. */
-async function firstOf(lab: Removals, suspects: Suspect[], units: Suspect[]): Promise<Found | undefined> {
-  const cures: { suspect: Suspect; harm: number }[] = [];
-  for (const suspect of suspects) {
-    const widens = cures.some((cure) => cure.suspect.sites.every((site) => suspect.sites.includes(site)));
-    if (!widens && (await lab.solves([suspect]))) cures.push({ suspect, harm: await lab.harm([suspect]) });
-  }
-  const least = Math.min(...cures.map(({ harm }) => harm));
-  const best = cures.filter(({ harm }) => harm === least).map(({ suspect }) => suspect);
-  const single: Found = { kind: best.length === 1 ? "cure" : "either", suspects: best };
-  if (least === 0 && best.length <= MOST_LINES.either) return single;
-
-  const harmless = await lab.harmless(units);
-  if (harmless.length > 1 && (await lab.solves(harmless))) {
-    const needed = await pared(harmless, (rest) => lab.solves(rest));
-    if ((await lab.harm(needed)) === 0) return { kind: "cure", suspects: needed };
-  }
-  if (best.length > 0 && best.length <= MOST_LINES.either) return single;
-
+  if ((units.length + 1) * clauses > MOST_TRACED_CLAUSES || (await lab.stillMissed(units))) return undefined;
   const others = (kept: readonly Suspect[]): Suspect[] => units.filter((unit) => !kept.includes(unit));
   const clash = await pared(units.toReversed(), (kept) => lab.stillMissed(others(kept)));
-  return clash.length > 0 ? { kind: "clash", suspects: clash } : undefined;
+  if (lab.spent) return undefined;
+
+  // A cure must break up every contradiction, so it has a part in this one.
+  const inClash = suspects.filter(({ sites }) => clash.some((unit) => unit.sites.some((site) => sites.includes(site))));
+  // Past a threshold the numbering is at fault, and no line's removal mends that.
+  const cure = trials.problem.faults.isSmall(witness.puzzle) ? await cureAmong(lab, inClash, units) : undefined;
+  const { kind, lines } = cure ?? { kind: "clash", lines: clash };
+  if (lines.length === 0 || lines.length > MOST_LINES[kind]) return undefined;
+  const places = lines.map(({ file, line }) => ({ file, line }));
+  return { kind, lines: places.sort((a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line) };
+}
+
+/**
+ * On a tiny puzzle, leaving out a sound rule often gives a right answer too. So a cure counts only if it breaks nothing
+ * else, or mends the witness's siblings as well.
+ */
+async function cureAmong(lab: Removals, suspects: Suspect[], units: Suspect[]): Promise<Blame | undefined> {
+  let cures: { suspect: Suspect; harm: number }[] = [];
+  for (const suspect of suspects) {
+    const widens = cures.some((cure) => cure.suspect.sites.every((site) => suspect.sites.includes(site)));
+    if (widens || !(await lab.solves([suspect]))) continue;
+    const harm = await lab.harm([suspect]);
+    if (harm <= MOST_HARM && (await lab.mendsSiblings([suspect], harm === 0))) cures.push({ suspect, harm });
+  }
+  const mildest = (): typeof cures => cures.filter(({ harm }) => cures.every((other) => harm <= other.harm));
+  cures = mildest();
+  if (cures.length > 1) for (const cure of cures) cure.harm = await lab.harm([cure.suspect], { closely: true });
+  const best = lab.spent ? cures : mildest();
+  const found: Blame = { kind: best.length === 1 ? "cure" : "either", lines: best.map(({ suspect }) => suspect) };
+  const single = best.length > 0 && best.length <= MOST_LINES.either ? found : undefined;
+  if (single && best[0]?.harm === 0) return single;
+
+  // One wrong rule may be spelt out on several lines, such as one for the player and one for the boxes.
+  const harmless = await lab.harmless(units);
+  if (harmless.length < 2 || !(await lab.solves(harmless))) return single;
+  const lines = await pared(harmless, (rest) => lab.solves(rest));
+  const clean = lines.length <= MOST_LINES.cure && (await lab.harm(lines, { closely: true })) === 0;
+  return clean && (await lab.mendsSiblings(lines, true)) ? { kind: "cure", lines } : single;
 }
 
 /** Drops one item after another, as long as `holds` stays true of the rest. */
@@ -88,70 +91,11 @@ async function pared<T>(items: readonly T[], holds: (rest: T[]) => Promise<boole
 /** The most specific first. Of lines that stand for the same clauses, only the innermost is kept. */
 function suspectsIn(sites: NonNullable<Run["sites"]>): Suspect[] {
   const bySites = new Map<string, Suspect>();
-  for (const line of sites.flatMap(({ stack }) => stack)) {
-    const same = (other: SourceLine): boolean => other.file === line.file && other.line === line.line;
+  for (const { file, line } of sites.flatMap(({ stack }) => stack)) {
+    const same = (other: SourceLine): boolean => other.file === file && other.line === line;
     const own = sites.flatMap(({ stack }, index) => (stack.some(same) ? [index] : []));
     const clauses = own.reduce((sum, index) => sum + (sites[index]?.clauses ?? 0), 0);
-    if (!bySites.has(own.join())) bySites.set(own.join(), { line, sites: own, clauses });
+    if (!bySites.has(own.join())) bySites.set(own.join(), { file, line, sites: own, clauses });
   }
   return [...bySites.values()].sort((a, b) => a.clauses - b.clauses);
-}
-
-/** What the encoder does when some lines add no clauses. */
-class Removals {
-  readonly #trials: Trials;
-  readonly #witness: Trial;
-  readonly #stallsBefore: number;
-  /** Small unsolvable puzzles that the encoder gets right, and gets wrong once a real rule is gone. */
-  readonly #controls: Trial[];
-
-  constructor(trials: Trials, witness: Trial) {
-    this.#trials = trials;
-    this.#witness = witness;
-    this.#stallsBefore = trials.stalls;
-    const { problem } = trials;
-    const right = trials.all.filter((each) => each.verdict === "correct" && !each.solvable);
-    const small = right.filter(({ puzzle }) => problem.faults.isSmall(puzzle));
-    const stride = Math.ceil(small.length / (2 * CONTROLS));
-    small.sort((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle));
-    this.#controls = small.filter((_, index) => index % stride === 0).slice(0, CONTROLS);
-  }
-
-  /** An encoder may hang once its formula is maimed. Blame is then given up, rather than waited for. */
-  get stalled(): boolean {
-    return this.#trials.stalls > this.#stallsBefore;
-  }
-
-  async stillMissed(without: readonly Suspect[]): Promise<boolean> {
-    return (await this.#verdict(this.#witness, without)) === "missed-solution";
-  }
-
-  async solves(without: readonly Suspect[]): Promise<boolean> {
-    for (const model of MODELS) if ((await this.#verdict(this.#witness, without, model)) !== "correct") return false;
-    return true;
-  }
-
-  async harm(without: readonly Suspect[]): Promise<number> {
-    let broken = 0;
-    for (const control of this.#controls) if ((await this.#verdict(control, without)) !== "correct") broken++;
-    return broken;
-  }
-
-  /** Lines that can go, all together, without a wrong answer to the witness or to the first controls. */
-  async harmless(units: readonly Suspect[]): Promise<Suspect[]> {
-    const gone: Suspect[] = [];
-    for (const unit of units) {
-      const without = [...gone, unit];
-      let fine = (await this.stillMissed(without)) || (await this.solves(without));
-      for (const control of this.#controls.slice(-2)) fine &&= (await this.#verdict(control, without)) === "correct";
-      if (fine) gone.push(unit);
-    }
-    return gone;
-  }
-
-  async #verdict(trial: Trial, without: readonly Suspect[], model = 0): Promise<string | undefined> {
-    if (this.stalled) return undefined;
-    const lines = without.map(({ line }) => line);
-    return (await this.#trials.traced(trial, lines, model)).verdict;
-  }
 }

@@ -1,7 +1,7 @@
 import type { WrongRule } from "../problems/faults.ts";
 import type { Random } from "../problems/random.ts";
 import type { Traps } from "./traps.ts";
-import type { Trial, Trials } from "./trials.ts";
+import { answeredWrongly, isStall, neverLoaded, type Trial, type Trials } from "./trials.ts";
 
 /** One reason for which an encoder fails, and the smallest puzzle that shows it. */
 export interface Cause {
@@ -26,4 +26,41 @@ export interface Inquiry {
   readonly causes: readonly Cause[];
   /** Whether this is a failure that no explained cause accounts for. */
   unexplained(trial: Trial): boolean;
+}
+
+/** Without an explanation, failures of one sort cannot be told apart, and count as one cause. */
+export function unexplainedCause(witness: Trial): Cause {
+  const cause = (kind: string, covers: Cause["covers"]): Cause => ({
+    kind,
+    witness,
+    explanation: { by: "nothing" },
+    covers,
+  });
+  const sameVerdict = ({ verdict }: Trial): boolean => verdict === witness.verdict;
+  if (neverLoaded(witness)) return cause("does-not-load", () => true);
+  switch (witness.verdict) {
+    case "missed-solution":
+      return cause("too-strong", sameVerdict);
+    case "false-solution":
+      return cause("too-weak", answeredWrongly);
+    case "invalid-answer":
+      return cause("wrong-answer", answeredWrongly);
+    case "crash":
+      return cause("crash", (trial) => sameVerdict(trial) && (!trial.run || spotOf(trial) === spotOf(witness)));
+    default:
+      return cause(witness.verdict, isStall);
+  }
+}
+
+export function isExplained({ explanation }: Cause): boolean {
+  return explanation.by !== "nothing";
+}
+
+export function spotOf({ judged }: Trial): string {
+  return `${judged?.at?.file}:${judged?.at?.line}`;
+}
+
+/** The catalogue's rule behind a cause, if it has one. */
+export function ruleOf({ explanation }: Cause): WrongRule[] {
+  return explanation.by === "rule" ? [explanation.rule] : [];
 }

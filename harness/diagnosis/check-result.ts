@@ -44,15 +44,18 @@ function headline({ problem, file, puzzles, findings }: Examined): string {
   return `${problemNamed(problem).title} (${file}): ${outcome}`;
 }
 
-function describe({ problem: name, message, witness, lines, blame }: Finding): string {
+function describe({ problem: name, kind, message, witness, lines, blame }: Finding): string {
   const problem = problemNamed(name);
   const spelt = (answer: RecordedAnswer): string =>
-    typeof answer === "string" ? [...answer].join(" ") || "no moves" : answer.map((row) => row.join("")).join(" ");
+    typeof answer === "string"
+      ? [...answer].join(" ") || "no moves"
+      : answer.map((row) => row.join(answer.length > 9 ? " " : "")).join(" / ");
+  const puzzleMatters = kind !== "does-not-load";
   const details = [
-    ...problem.faults.draw(problem.parse(witness.puzzle)).map((line) => `  ${line}`),
+    ...(puzzleMatters ? problem.faults.draw(problem.parse(witness.puzzle)) : []).map((line) => `  ${line}`),
     witness.reason,
     witness.answer !== undefined && `Your answer: ${spelt(witness.answer)}`,
-    witness.solution !== undefined && `A solution: ${spelt(witness.solution)}`,
+    puzzleMatters && witness.solution !== undefined && `A solution: ${spelt(witness.solution)}`,
     blame,
     ...lines.map(({ file, line, text = "" }) => `  ${file}:${line}  ${text}`.trimEnd()),
   ];

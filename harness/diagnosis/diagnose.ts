@@ -5,9 +5,9 @@ import { Random } from "../problems/random.ts";
 import type { Finding, Verdict } from "../results/results.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";
 import { explain } from "./explain.ts";
-import { search, springTraps, starts } from "./search.ts";
+import { Search, starts } from "./search.ts";
 import { Traps } from "./traps.ts";
-import { CannotRun, Trials } from "./trials.ts";
+import { CannotRun, isStall, Trials } from "./trials.ts";
 
 export interface DiagnosisRequest {
   readonly runner: Runner;
@@ -21,8 +21,6 @@ export interface DiagnosisRequest {
 }
 
 const SEED = 1;
-/** Batches that are always tried, to have puzzles that the encoder gets right beside those that it gets wrong. */
-const SURVEY_BATCHES = 2;
 
 /** Explains an encoder's lost cases. The same request gives the same findings, and hidden cases have no part in them. */
 export async function diagnose(request: DiagnosisRequest): Promise<Finding[]> {
@@ -33,17 +31,16 @@ export async function diagnose(request: DiagnosisRequest): Promise<Finding[]> {
   const traps = new Traps(trials.problem, trials.bounds, (puzzle) => trials.allows(puzzle));
   const random = new Random(SEED);
 
-  const visible = failures.filter((failure) => !failure.case.hidden && trials.allows(failure.case.puzzle));
+  const visible = failures.filter((failure) => !failure.case.hidden && !trials.isHidden(failure.case.puzzle));
   for (const failure of visible) trials.learn(failure.case, failure.verdict);
   // Each stall costs a whole limit, and grading has paid for some already.
-  if (failures.every(({ verdict }) => verdict === "timeout" || verdict === "over-limit")) trials.budget = 0;
+  if (failures.every(isStall)) trials.budget = 0;
 
   try {
     if (await starts(trials)) {
-      if (visible.length === 0) await springTraps(trials, traps, random);
-      const nothingYet = (batch: number): boolean =>
-        trials.failures.length === 0 && trials.budget > puzzles / 2 && batch < puzzles;
-      await search(trials, traps, random, (batch) => batch < SURVEY_BATCHES || nothingYet(batch));
+      // Half of the budget is kept for explaining. Narrow bounds may have fewer puzzles than that, hence the steps.
+      let steps = 0;
+      await new Search(trials, traps, random).untilFailure(() => trials.budget > puzzles / 2 && steps++ < puzzles);
     }
     return await explain(trials, traps, random);
   } catch (error) {

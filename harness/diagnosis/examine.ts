@@ -2,7 +2,7 @@ import type { Case } from "../bank/bank.ts";
 import { Random } from "../problems/random.ts";
 import type { Finding } from "../results/results.ts";
 import { explain } from "./explain.ts";
-import { search, springTraps, starts, tryProbes } from "./search.ts";
+import { Search, starts } from "./search.ts";
 import { Traps } from "./traps.ts";
 import { CannotRun, type TrialSetting, Trials } from "./trials.ts";
 
@@ -19,8 +19,6 @@ export interface Examined {
   readonly findings: readonly Finding[];
 }
 
-/** Batches that are tried even after a failure, in which a second cause may show. */
-const SURVEY_BATCHES = 4;
 /** Caps the work on an encoder that fails in many ways. */
 const EXPLAINING_PUZZLES = 4000;
 
@@ -38,12 +36,10 @@ export async function examine({ runner, config, encoder, cases, seed, seconds }:
     const bySize = cases.toSorted((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle));
     await trials.run(bySize, { inBank: true });
     const deadline = performance.now() + 1000 * seconds;
-    if (seconds > 0) {
-      await springTraps(trials, traps, random);
-      await search(trials, traps, random, (batch) => batch < SURVEY_BATCHES);
-      if (cases.length === 0) await tryProbes(trials, random);
-      await search(trials, traps, random, () => !trials.anyFailed && performance.now() < deadline);
-    }
+    const search = new Search(trials, traps, random);
+    await search.untilFailure(() => performance.now() < deadline);
+    // A course's own cases seldom reach the bounds, where a second cause may lie.
+    if (trials.anyFailed && cases.every(({ puzzle }) => problem.faults.isSmall(puzzle))) await search.probe();
   }
   if (trials.count === 0) throw new CannotRun(`No ${problem.title} puzzle was found inside the config's bounds.`);
   trials.budget = EXPLAINING_PUZZLES;

@@ -1,14 +1,14 @@
 import type { Random } from "../problems/random.ts";
 import type { Finding, Verdict } from "../results/results.ts";
 import { type Blame, blame } from "./blame.ts";
-import type { Cause, Inquiry } from "./cause.ts";
+import { type Cause, type Inquiry, isExplained, ruleOf, spotOf, unexplainedCause } from "./cause.ts";
 import { findingsOf } from "./findings.ts";
 import { nameRule } from "./name-rule.ts";
 import { nameSlip } from "./name-slip.ts";
 import { shrink } from "./shrink.ts";
 import { findThreshold } from "./threshold.ts";
 import type { Traps } from "./traps.ts";
-import { answeredWrongly, type Trial, type Trials } from "./trials.ts";
+import { isStall, neverLoaded, type Trial, type Trials } from "./trials.ts";
 
 const MOST_CAUSES = 7;
 /** Failures that do not depend on the model say the most, so they are explained first. */
@@ -22,6 +22,8 @@ const ORDER: readonly Verdict[] = [
 ];
 /** How many missed solutions are tried for a second cause behind an unexplained one. */
 const SECOND_LOOKS = 10;
+/** How many large failures are tried for a threshold beside an unexplained cause. */
+const LARGE_LOOKS = 3;
 
 /** Turns the failures so far into one finding per cause. */
 export async function explain(trials: Trials, traps: Traps, random: Random): Promise<Finding[]> {
@@ -31,7 +33,9 @@ export async function explain(trials: Trials, traps: Traps, random: Random): Pro
     if (trials.exhausted) break;
   }
   await work.lookBehindUnexplained();
+  await work.lookAtLargeFailures();
   await work.withdrawDoubtfulNames();
+  await work.untangleWitnesses();
   const blamed = [];
   for (const cause of work.causes) blamed.push({ cause, blame: await work.blameOf(cause) });
   return findingsOf(trials, blamed);
@@ -66,7 +70,8 @@ class Explaining implements Inquiry {
   }
 
   async account(failure: Trial): Promise<void> {
-    if (isStall(failure) && !(failure.run && this.trials.problem.faults.isSmall(failure.puzzle))) {
+    // Shrinking a stall would cost a whole limit a step. Puzzles are tried by size, so it is a small one already.
+    if (isStall(failure) || neverLoaded(failure)) {
       this.causes.push(unexplainedCause(failure));
       return;
     }
@@ -96,6 +101,36 @@ class Explaining implements Inquiry {
     }
   }
 
+  /** An unexplained cause takes in every failure of its sort, but one that will not shrink may be past a threshold. */
+  async lookAtLargeFailures(): Promise<void> {
+    const { isSmall } = this.trials.problem.faults;
+    if (!this.causes.some((cause) => !isExplained(cause) && isSmall(cause.witness.puzzle))) return;
+    const large = this.trials.failures.filter((trial) => !isSmall(trial.puzzle) && !isStall(trial));
+    for (const failure of large.slice(0, LARGE_LOOKS)) {
+      if (this.trials.exhausted || !this.unexplained(failure)) continue;
+      const witness = await shrink(this.trials, failure, this.unexplained, ({ puzzle }) => isSmall(puzzle));
+      const cause = isSmall(witness.puzzle) ? undefined : await findThreshold(this, witness);
+      if (cause) this.causes.push({ ...cause, witness: await this.trials.detailed(cause.witness) });
+    }
+  }
+
+  /** A witness that was chosen before a second cause was known may fail for both, and then shows neither. */
+  async untangleWitnesses(): Promise<void> {
+    const size = ({ puzzle }: Trial): number => this.trials.problem.size(puzzle);
+    const named = this.causes.filter(({ explanation }) => explanation.by === "rule");
+    for (const cause of named) {
+      const others = named.filter((other) => other !== cause).flatMap(ruleOf);
+      const own = (trial: Trial): boolean =>
+        trial.verdict === cause.witness.verdict &&
+        ruleOf(cause).every((rule) => this.traps.isTrap(rule, trial.puzzle, others));
+      if (others.length === 0 || own(cause.witness)) continue;
+      const [start] = this.trials.failures.filter(own).sort((a, b) => size(a) - size(b));
+      if (!start) continue;
+      const witness = await this.trials.detailed(await shrink(this.trials, start, own));
+      this.causes = this.causes.map((each) => (each === cause ? { ...cause, witness } : each));
+    }
+  }
+
   /** Failures that a named cause leaves over may mean that the real fault is a broader one. Then it loses its name. */
   async withdrawDoubtfulNames(): Promise<void> {
     const size = ({ witness }: Cause): number => this.trials.problem.size(witness.puzzle);
@@ -111,8 +146,11 @@ class Explaining implements Inquiry {
     }
   }
 
-  async blameOf({ witness }: Cause): Promise<Blame | undefined> {
-    if (!this.#blames.has(witness)) this.#blames.set(witness, await blame(this.trials, witness));
+  async blameOf({ witness, covers }: Cause): Promise<Blame | undefined> {
+    if (!this.#blames.has(witness)) {
+      const siblings = this.trials.failures.filter((trial) => trial.verdict === witness.verdict && covers(trial));
+      this.#blames.set(witness, await blame(this.trials, witness, siblings));
+    }
     return this.#blames.get(witness);
   }
 
@@ -138,46 +176,6 @@ class Explaining implements Inquiry {
   /** Whether a solution is still missed when the lines that cure another cause are gone. */
   async #outlives(failure: Trial, cause: Cause): Promise<boolean> {
     const cure = await this.blameOf(cause);
-    return cure?.kind === "cure" && (await this.trials.traced(failure, cure.lines)).verdict === "missed-solution";
+    return cure?.kind === "cure" && (await this.trials.traced(failure, cure.lines))?.verdict === "missed-solution";
   }
-}
-
-/** Without an explanation, failures of one sort cannot be told apart, and count as one cause. */
-function unexplainedCause(witness: Trial): Cause {
-  const cause = (kind: string, covers: Cause["covers"]): Cause => ({
-    kind,
-    witness,
-    explanation: { by: "nothing" },
-    covers,
-  });
-  const sameVerdict = ({ verdict }: Trial): boolean => verdict === witness.verdict;
-  if (neverLoaded(witness)) return cause("does-not-load", () => true);
-  switch (witness.verdict) {
-    case "missed-solution":
-      return cause("too-strong", sameVerdict);
-    case "false-solution":
-      return cause("too-weak", answeredWrongly);
-    case "invalid-answer":
-      return cause("wrong-answer", answeredWrongly);
-    case "crash":
-      return cause("crash", (trial) => sameVerdict(trial) && (!trial.run || spotOf(trial) === spotOf(witness)));
-    default:
-      return cause(witness.verdict, isStall);
-  }
-}
-
-function isExplained({ explanation }: Cause): boolean {
-  return explanation.by !== "nothing";
-}
-
-function isStall({ verdict }: Trial): boolean {
-  return verdict === "timeout" || verdict === "over-limit";
-}
-
-function neverLoaded({ run }: Trial): boolean {
-  return run?.ending.kind === "raised" && run.ending.loading;
-}
-
-function spotOf({ judged }: Trial): string {
-  return `${judged?.at?.file}:${judged?.at?.line}`;
 }

@@ -7,7 +7,7 @@ const LONGEST_QUOTE = 200;
 
 /** What is said when nothing in the catalogue fits. */
 const GENERAL: Readonly<Record<string, string>> = {
-  "too-strong": "Too strong: your formula rules out a legal solution.",
+  "too-strong": 'Too strong: your encoder says "no solution" where there is one.',
   "too-weak": "Too weak: your encoder claims a solution where there is none.",
   "wrong-answer":
     "Wrong answer: either your formula allows something illegal, or your decoder does not read the model rightly.",

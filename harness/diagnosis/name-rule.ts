@@ -1,12 +1,13 @@
 import type { WrongRule } from "../problems/faults.ts";
-import type { Cause, Inquiry } from "./cause.ts";
+import { type Cause, type Inquiry, ruleOf } from "./cause.ts";
 import { shrink } from "./shrink.ts";
 import { answeredWrongly, returnedValue, type Trial } from "./trials.ts";
 
-/** Traps tried on a rule, a few at first because most candidates fall at once. */
-const TRAP_ROUNDS = [4, 28];
+/** Traps tried on a rule: its own examples first, on which most candidates fall, and then varied ones. */
+const EXAMPLES = 8;
+const TRAP_ROUNDS = [4, 20];
 const LEAST_SUPPORT = 12;
-const MOST_ROUNDS = 24;
+const MOST_ROUNDS = 32;
 /** How many failures the candidates are ranked on. */
 const RANKED_FAILURES = 80;
 
@@ -17,7 +18,9 @@ const RANKED_FAILURES = 80;
  */
 export async function nameRule(inquiry: Inquiry, witness: Trial): Promise<Cause | undefined> {
   const { trials, traps, random } = inquiry;
-  if (!trials.problem.faults.isSmall(witness.puzzle)) return undefined;
+  // Each rule speaks of the formula, so it is no account of an answer that was not the solver's.
+  const status = witness.verdict === "missed-solution" ? "unsatisfiable" : "satisfiable";
+  if (!trials.problem.faults.isSmall(witness.puzzle) || witness.run?.solve?.status !== status) return undefined;
   const evidence = new Evidence(inquiry, witness);
   let alive = trials.problem.faults.rules.filter((rule) => evidence.explains(rule, witness));
   const rounds = new Map<WrongRule, number>();
@@ -27,11 +30,14 @@ export async function nameRule(inquiry: Inquiry, witness: Trial): Promise<Cause 
     const [best] = alive;
     if (!best) return undefined;
 
-    const count = TRAP_ROUNDS[rounds.get(best) ?? 0];
-    if (count !== undefined) {
-      rounds.set(best, (rounds.get(best) ?? 0) + 1);
-      const { hits, misses } = traps.around(best, random, count, evidence.beside);
-      await trials.run(trials.pose([...hits, ...misses]));
+    const done = rounds.get(best) ?? 0;
+    if (done <= TRAP_ROUNDS.length) {
+      rounds.set(best, done + 1);
+      const count = TRAP_ROUNDS[done - 1];
+      const walked = count && traps.around(best, random, count, evidence.beside);
+      await trials.run(
+        trials.pose(walked ? [...walked.hits, ...walked.misses] : traps.examples(best, random, EXAMPLES)),
+      );
       continue;
     }
 
@@ -55,14 +61,18 @@ async function confirmed(inquiry: Inquiry, evidence: Evidence, rule: WrongRule):
   const support = evidence.small.filter((trial) => trial.verdict === verdict && trapped(trial));
   if (support.length < LEAST_SUPPORT) return undefined;
 
-  const clearest = trapped(evidence.witness) ? evidence.witness : support.sort((a, b) => size(a) - size(b))[0];
   const { slips } = trials.problem.faults;
   const covers = (failure: Trial): boolean => {
+    // A rule that is too strong here can be too weak there: with too few goals, a box on each is easily had.
+    if (failure.verdict === "false-solution" && rule.errs === "too-strong") {
+      return inquiry.traps.solvableUnder([rule], failure.puzzle) === true;
+    }
     if (failure.verdict !== "invalid-answer" || rule.errs === "too-strong") return evidence.explains(rule, failure);
     // A decoder makes anything of a model that breaks the rules, so any wrong answer may come from a weak formula.
     return !slips.some((slip) => slip.unmistakable && slip.excuses(failure.puzzle, returnedValue(failure)));
   };
-  const witness = await shrink(trials, clearest as Trial, trapped);
+  const smallest = support.sort((a, b) => size(a) - size(b))[0] as Trial;
+  const witness = await shrink(trials, smallest, (trial) => inquiry.unexplained(trial) && covers(trial));
   return { kind: rule.kind, witness, explanation: { by: "rule", rule }, covers };
 }
 
@@ -76,7 +86,7 @@ class Evidence {
   constructor(inquiry: Inquiry, witness: Trial) {
     this.#inquiry = inquiry;
     this.witness = witness;
-    const named = inquiry.causes.flatMap(({ explanation }) => (explanation.by === "rule" ? [explanation.rule] : []));
+    const named = inquiry.causes.flatMap(ruleOf);
     this.beside = named.filter(({ errs }) => errs === "too-strong" || witness.verdict === "false-solution");
   }
 
@@ -129,10 +139,10 @@ class Evidence {
       const first = outcome(rule, puzzle);
       return first !== undefined && outcome(rival, puzzle) === !first;
     };
-    const starts = [...traps.examples(rule, random), ...traps.examples(rival, random)];
+    const starts = [rule, rival].flatMap((each) => traps.examples(each, random, 3 * EXAMPLES));
     const ready = starts.filter(wanted);
     const walk = { starts: ready.length > 0 ? ready : starts, rules: [...this.beside, rule], wanted, count: 6 };
-    return traps.walk(walk, random).hits;
+    return [...ready.slice(0, 4), ...traps.walk(walk, random).hits];
   }
 
   #failures(): Trial[] {

@@ -4,7 +4,12 @@ import type { Posed, Trial, Trials } from "./trials.ts";
  * Simplifies a failure until no single step leaves a puzzle that fails in the same way and that `accepts` agrees to.
  * A failure that needed an unusual model moves to the default model as soon as that fails too.
  */
-export async function shrink(trials: Trials, failure: Trial, accepts: (trial: Trial) => boolean): Promise<Trial> {
+export async function shrink(
+  trials: Trials,
+  failure: Trial,
+  accepts: (trial: Trial) => boolean,
+  isSmallEnough = (_: Trial): boolean => false,
+): Promise<Trial> {
   const alike = (trial: Trial): boolean => trial.verdict === failure.verdict && accepts(trial);
   const failing = async (posed: Posed, model: number): Promise<Trial | undefined> =>
     (await trials.run([posed], { model })).find(alike);
@@ -21,7 +26,11 @@ export async function shrink(trials: Trials, failure: Trial, accepts: (trial: Tr
   };
 
   let smallest = failure;
-  for (let next = await step(smallest); next; next = await step(smallest)) smallest = next;
+  while (!isSmallEnough(smallest)) {
+    const next = await step(smallest);
+    if (!next) break;
+    smallest = next;
+  }
   return smallest;
 }
 

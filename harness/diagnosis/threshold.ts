@@ -18,13 +18,18 @@ export async function findThreshold(inquiry: Inquiry, witness: Trial): Promise<C
 
 async function thresholdOf(inquiry: Inquiry, measure: Measure, start: Trial): Promise<Cause | undefined> {
   const { trials, random, unexplained } = inquiry;
+  const { isSmall } = trials.problem.faults;
   let witness = start;
   const sample = (size: number): Promise<Trial[]> =>
     trials.run(trials.pose(measure.samples(size, random, witness.puzzle)), { model: witness.model });
+  // Small failures have no say on a large witness: they may have a cause of their own.
+  const failsBelow = (size: number): boolean =>
+    isSmall(witness.puzzle) &&
+    trials.failures.some((trial) => isSmall(trial.puzzle) && measure.of(trial.puzzle) < size && unexplained(trial));
 
   for (let descent = 0; descent <= MOST_DESCENTS; descent++) {
     const size = measure.of(witness.puzzle);
-    if (size < measure.least) return undefined;
+    if (size < measure.least || failsBelow(size)) return undefined;
     const wrong = (await sample(size)).map(unexplained);
     if (!wrong.includes(true) || wrong.filter(Boolean).length < measure.share * wrong.length) return undefined;
 

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { WrongRule } from "../problems/faults.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Random } from "../problems/random.ts";
@@ -5,6 +6,10 @@ import type { Random } from "../problems/random.ts";
 /** Changes made to one example before the walk starts again from another. */
 const WALK_LENGTH = 12;
 const TRIES_PER_PUZZLE = 25;
+const WALK_STARTS = 12;
+
+/** By puzzle, then by rules. Every diagnosis of a class starts from one seed, so most of its puzzles recur. */
+const outcomes = new LRUCache<string, Map<string, boolean | undefined>>({ max: 20_000 });
 
 /** Works out, with no encoder, what wrong rules would do, and finds the puzzles on which they show. */
 export class Traps {
@@ -21,8 +26,7 @@ export class Traps {
 
   /** With no rules, this is the truth. */
   solvableUnder(rules: readonly WrongRule[], puzzle: unknown): boolean | undefined {
-    const known = this.#outcomes.get(puzzle as object) ?? new Map<string, boolean | undefined>();
-    this.#outcomes.set(puzzle as object, known);
+    const known = this.#outcomesOf(puzzle as object);
     const key = rules.map(({ kind, variant }) => `${kind}/${variant}`).join();
     if (!known.has(key)) known.set(key, this.#problem.faults.solvableUnder(rules, puzzle));
     return known.get(key);
@@ -35,15 +39,27 @@ export class Traps {
     return this.solvableUnder([...beside, rule], puzzle) === !truth;
   }
 
-  /** The rule's own examples that are traps, in a random order. */
-  examples(rule: WrongRule, random: Random): unknown[] {
-    return random.shuffled(rule.examples(random, this.#bounds)).filter((puzzle) => this.isTrap(rule, puzzle));
+  /** Up to `count` of the rule's own examples that are traps, in a random order. */
+  examples(rule: WrongRule, random: Random, count: number): unknown[] {
+    const found: unknown[] = [];
+    for (const puzzle of rule.examples(random, this.#bounds)) {
+      if (this.isTrap(rule, puzzle) && found.push(puzzle) >= count) break;
+    }
+    return found;
   }
 
   /** Up to `count` varied traps, and as many near misses. */
   around(rule: WrongRule, random: Random, count: number, beside: readonly WrongRule[] = []): Walked {
     const wanted = (puzzle: unknown): boolean => this.isTrap(rule, puzzle, beside);
-    return this.walk({ starts: this.examples(rule, random), rules: [...beside, rule], wanted, count }, random);
+    return this.walk(
+      {
+        starts: this.examples(rule, random, Math.min(2 * count, WALK_STARTS)),
+        rules: [...beside, rule],
+        wanted,
+        count,
+      },
+      random,
+    );
   }
 
   /** Random walks of small changes. Each moves on only to puzzles that are `wanted`, once it has met one. */
@@ -67,6 +83,17 @@ export class Traps {
       }
     }
     return { hits: [...hits.values()], misses: random.shuffled([...misses.values()]).slice(0, count) };
+  }
+
+  #outcomesOf(puzzle: object): Map<string, boolean | undefined> {
+    let known = this.#outcomes.get(puzzle);
+    if (!known) {
+      const text = `${this.#problem.name} ${this.#problem.format(puzzle)}`;
+      known = outcomes.get(text) ?? new Map();
+      outcomes.set(text, known);
+      this.#outcomes.set(puzzle, known);
+    }
+    return known;
   }
 }
 

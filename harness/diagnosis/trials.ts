@@ -21,12 +21,14 @@ export interface Trial extends Posed {
 /** The machine could not run the encoder, so nothing is known about it. */
 export class CannotRun extends Error {}
 
-/** A plain encoder needs milliseconds for a small puzzle. */
-const SMALL_PUZZLE_SECONDS = 5;
+/** Once an encoder is known to stall, nobody waits long for it. A plain one needs milliseconds for a small puzzle. */
+const HASTY_SECONDS = 5;
 /** Shrinking passes through grids that are hard for any solver. They are skipped, not waited for. */
 const SEARCH_CONFLICTS = 5000;
 /** Each stall costs a whole limit, so after this many nothing more is tried. */
 const MOST_STALLS = 3;
+/** Later right answers are only counted, so that a long search needs little memory and is quick to explain. */
+const MOST_KEPT = 1500;
 
 export interface TrialSetting {
   readonly runner: Runner;
@@ -44,11 +46,13 @@ export class Trials {
   readonly encoder: EncoderSource;
   /** How many more puzzles may be run. */
   budget: number;
-  stalls = 0;
+  #stalls = 0;
   readonly #runner: Runner;
   readonly #config: Config;
   readonly #barred: ReadonlySet<string>;
   readonly #done = new Map<string, Trial | undefined>();
+  readonly #kept: Trial[] = [];
+  readonly #tried = new Set<string>();
 
   constructor({ runner, config, encoder, hidden = [], budget = Number.POSITIVE_INFINITY }: TrialSetting) {
     const problem = problemNamed(encoder.problem);
@@ -62,30 +66,42 @@ export class Trials {
     this.#barred = new Set(secret.map(({ puzzle }) => problem.faults.family(puzzle)));
   }
 
-  get all(): Trial[] {
-    return [...this.#done.values()].filter((trial) => trial !== undefined);
+  get all(): readonly Trial[] {
+    return this.#kept;
   }
 
   get failures(): Trial[] {
     return this.all.filter(({ verdict }) => verdict !== "correct");
   }
 
-  /** Distinct puzzles, however many models each was tried with. */
+  /** Distinct puzzles that came to a verdict, however many models each was tried with. */
   get count(): number {
-    return new Set(this.all.map(({ puzzle }) => this.problem.format(puzzle))).size;
+    return this.#tried.size;
   }
 
   get anyFailed(): boolean {
-    return this.failures.length > 0;
+    return this.all.some(({ verdict }) => verdict !== "correct");
+  }
+
+  /** Whether the encoder has gone over a limit. From then on it gets small puzzles only. */
+  get stalled(): boolean {
+    return this.#stalls > 0;
   }
 
   get exhausted(): boolean {
-    return this.budget <= 0 || this.stalls >= MOST_STALLS;
+    return this.budget <= 0 || this.#stalls >= MOST_STALLS;
   }
 
   allows(puzzle: unknown): boolean {
+    const { faults } = this.problem;
     if (this.problem.outside(puzzle, this.bounds) !== undefined) return false;
-    return this.#barred.size === 0 || !this.#barred.has(this.problem.faults.family(puzzle));
+    if (this.stalled && !faults.isSmall(puzzle)) return false;
+    return !this.isHidden(puzzle);
+  }
+
+  /** Whether the puzzle would give a hidden case away. */
+  isHidden(puzzle: unknown): boolean {
+    return this.#barred.size > 0 && this.#barred.has(this.problem.faults.family(puzzle));
   }
 
   /** Those of the puzzles that may be run and that the oracle can decide. */
@@ -102,24 +118,27 @@ export class Trials {
 
   /** Takes grading's word for a verdict. */
   learn({ puzzle, solvable, solution }: Posed, verdict: Verdict): void {
-    this.#done.set(this.#key(puzzle, 0), { puzzle, solvable, solution, model: 0, verdict });
+    const trial = { puzzle, solvable, solution, model: 0, verdict };
+    this.#record(trial);
+    if (isStall(trial)) this.#stalls ||= 1;
   }
 
   /** The trials that came to a verdict, in order. Whatever follows a stall, or is past the budget, is left out. */
   async run(posed: readonly Posed[], { model = 0, inBank = false } = {}): Promise<Trial[]> {
     const byKey = new Map(posed.map((each) => [this.#key(each.puzzle, model), each]));
     const fresh = [...byKey].filter(([key]) => !this.#done.has(key)).slice(0, this.exhausted ? 0 : this.budget);
-    const runs = await this.#runUntilStall(
-      fresh.map(([, { puzzle }]) => this.#task(puzzle, model, inBank)),
-      inBank,
-    );
-    for (const [index, run] of runs.entries()) {
+    const hasty = this.stalled;
+    const tasks = fresh.map(([, { puzzle }]) => this.#task(puzzle, model, { inBank, hasty }));
+    const now = new Map<string, Trial>();
+    for (const [index, run] of (await this.#runUntilStall(tasks, inBank)).entries()) {
       const [key, each] = fresh[index] as [string, Posed];
       this.budget--;
-      if (isStall(run, inBank)) this.stalls++;
-      this.#done.set(key, !inBank && solverGaveUp(run) ? undefined : this.#judge(each, model, run));
+      if (stalls(run, inBank)) this.#stalls++;
+      // Missing a limit of ours, which is lower than the course's, is no fault.
+      if ((hasty && stalls(run, inBank)) || (!inBank && solverGaveUp(run))) this.#done.set(key, undefined);
+      else now.set(key, this.#record(this.#judge(each, model, run)));
     }
-    return [...byKey.keys()].flatMap((key) => this.#done.get(key) ?? []);
+    return [...byKey.keys()].flatMap((key) => now.get(key) ?? this.#done.get(key) ?? []);
   }
 
   /** The same trial with its details, which are worth a run outside the budget. */
@@ -129,21 +148,29 @@ export class Trials {
     return this.#judge(trial, 0, run as Run);
   }
 
-  /** A run that records where clauses come from, and leaves out those of some lines. It is not remembered. */
-  async traced(posed: Posed, without: readonly SourceLine[], model = 0): Promise<Trial> {
-    const task = { ...this.#task(posed.puzzle, model, false), trace: { without } };
+  /** A run that records where clauses come from, and leaves out those of some lines. Undefined if it stalls. */
+  async traced(posed: Posed, without: readonly SourceLine[], model = 0): Promise<Trial | undefined> {
+    const trace = { without: without.map(({ file, line }) => ({ file, line })) };
+    const task = { ...this.#task(posed.puzzle, model, { inBank: false, hasty: true }), trace };
     const [run] = (await this.#runner.run(this.encoder, [task])) as [Run];
-    if (isStall(run, false)) this.stalls++;
-    return this.#judge(posed, model, run);
+    return stalls(run, false) ? undefined : this.#judge(posed, model, run);
+  }
+
+  #record(trial: Trial): Trial {
+    const keeps = trial.verdict !== "correct" || this.#kept.length < MOST_KEPT;
+    if (keeps) this.#kept.push(trial);
+    this.#done.set(this.#key(trial.puzzle, trial.model), keeps ? trial : undefined);
+    this.#tried.add(this.problem.format(trial.puzzle));
+    return trial;
   }
 
   #key(puzzle: unknown, model: number): string {
     return `${model} ${this.problem.format(puzzle)}`;
   }
 
-  #task(puzzle: unknown, model: number, inBank: boolean): Task {
+  #task(puzzle: unknown, model: number, { inBank, hasty }: { inBank: boolean; hasty: boolean }): Task {
     const { cpuSeconds, wallSeconds, conflicts } = this.#config.limits;
-    const seconds = this.problem.faults.isSmall(puzzle) ? SMALL_PUZZLE_SECONDS : Number.POSITIVE_INFINITY;
+    const seconds = hasty ? HASTY_SECONDS : Number.POSITIVE_INFINITY;
     const limits = {
       cpuSeconds: Math.min(cpuSeconds, seconds),
       wallSeconds: Math.min(wallSeconds, seconds),
@@ -161,7 +188,7 @@ export class Trials {
         const index = next++;
         const [run] = (await this.#runner.run(this.encoder, tasks.slice(index, index + 1))) as [Run];
         runs[index] = run;
-        if (isStall(run, inBank) || run.ending.kind === "our-fault") end = Math.min(end, index + 1);
+        if (stalls(run, inBank) || run.ending.kind === "our-fault") end = Math.min(end, index + 1);
       }
     };
     await Promise.all(Array.from({ length: this.#runner.width }, work));
@@ -179,7 +206,7 @@ function solverGaveUp({ ending }: Run): boolean {
   return ending.kind === "timeout" && ending.limit === "solver";
 }
 
-function isStall(run: Run, inBank: boolean): boolean {
+function stalls(run: Run, inBank: boolean): boolean {
   if (solverGaveUp(run)) return inBank;
   return run.ending.kind === "timeout" || run.ending.kind === "over-limit";
 }
@@ -192,4 +219,12 @@ export function answeredWrongly({ verdict }: Trial): boolean {
 /** What the encoder returned, unjudged. */
 export function returnedValue({ run }: Trial): unknown {
   return run?.ending.kind === "returned" ? run.ending.value : undefined;
+}
+
+export function isStall({ verdict }: Pick<Trial, "verdict">): boolean {
+  return verdict === "timeout" || verdict === "over-limit";
+}
+
+export function neverLoaded({ run }: Trial): boolean {
+  return run?.ending.kind === "raised" && run.ending.loading;
 }

@@ -27,8 +27,10 @@ export interface Faults<Puzzle = unknown, Bounds = object> {
   /** The more specific first. */
   readonly slips: readonly Slip<Puzzle>[];
   readonly measures: readonly Measure<Puzzle>[];
-  /** How many pairs of each sort a generated bank has. */
-  readonly bankPairs: { readonly traps: number; readonly general: number };
+  /** How many general pairs a generated bank has. */
+  readonly generalPairs: number;
+  /** How many of a generated bank's pairs spring each wrong rule, at least. */
+  readonly trapsPerRule: number;
 }
 
 export interface Probe<Puzzle = unknown> {
@@ -45,8 +47,8 @@ export interface WrongRule<Puzzle = unknown, Bounds = object> {
   readonly errs: "too-strong" | "too-weak";
   /** Completes "Too strong: " or "Too weak: ". */
   readonly says: string;
-  /** Puzzles among which some are traps: the rule gives them the wrong outcome. */
-  examples(random: Random, bounds: Bounds): readonly Puzzle[];
+  /** Puzzles in a random order, among which some are traps: the rule gives them the wrong outcome. */
+  examples(random: Random, bounds: Bounds): Iterable<Puzzle>;
   /** If present, it holds for each wrong answer of an encoder with this rule. */
   excuses?(puzzle: Puzzle, value: unknown): boolean;
 }

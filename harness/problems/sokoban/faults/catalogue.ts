@@ -52,17 +52,18 @@ function rulesOf(entry: Entry, errs: SokobanRule["errs"]): SokobanRule[] {
   const choices = [...(directions === "some" ? [] : [undefined]), ...(directions ? DIRECTIONS : [])];
   return choices.map((ways) => {
     const twist = { ...entry, ways };
-    let examples: SokobanPuzzle[] | undefined;
+
     return {
       kind,
       variant: [variant, ways?.join("")].filter(Boolean).join(", "),
       errs,
       says: says.replace("{way}", ways ? ` ${ways.map((way) => WORDS[way]).join(" or ")}` : ""),
       twist,
-      examples() {
-        const grids = () => new Set(boards.flatMap((board) => imagesOf(gridOf(board)).map(textOf)));
-        examples ??= [...grids()].flatMap((text) => atTippingPoints(gridOf(text), [twist]));
-        return examples;
+      *examples(random) {
+        // A turn of each board before a second turn of any, so that a few examples show every side of the rule.
+        const turns = random.shuffled(boards).map((board) => random.shuffled(imagesOf(gridOf(board))));
+        const texts = turns[0]?.flatMap((_, turn) => turns.map((images) => textOf(images[turn] as Grid)));
+        for (const text of new Set(texts)) yield* atTippingPoints(gridOf(text), [twist]);
       },
     };
   });

@@ -40,5 +40,6 @@ export const faults: Faults<SokobanPuzzle, SokobanBounds> = {
   solvableUnder: (rules, puzzle) => solvableUnder(twistsOf(rules), puzzle),
   slips: SLIPS,
   measures: MEASURES,
-  bankPairs: { traps: 42, general: 14 },
+  generalPairs: 30,
+  trapsPerRule: 2,
 };

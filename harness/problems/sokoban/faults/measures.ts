@@ -13,6 +13,10 @@ const MOST_SIDE_OF_AREA = 16;
 const MOST_HORIZON = 1000;
 const MOST_BOXES_WHEN_TIGHT = 5;
 
+/** Where times run into the numbers of the next object, a lone box can often still be solved, and two cannot. */
+const ONE_BOX = ["PBG", "G/B/./P", "P../.BG", "GB./..P", "PGB", "B.P/G.."];
+const TWO_BOXES = ["GBPBG", "PBG/.BG", "GG/BB/.P"];
+
 const COLLIDE = "Variable numbers probably collide, or a size is fixed in the code.";
 
 /** `boxes` boxes, which the player pushes one after another from a corridor. */
@@ -71,10 +75,7 @@ export const MEASURES: readonly Measure<SokobanPuzzle>[] = [
     least: 8,
     share: 0.15,
     of: ({ horizon }) => horizon,
-    samples: (horizon) =>
-      ["PBG", "G/B/./P", "P../.BG", "GB./..P", "P./B./G.", "PGB", "B.P/G..", "P/./G/B"].map((board) =>
-        puzzleOf(gridOf(board), horizon),
-      ),
+    samples: (horizon) => [...ONE_BOX, ...TWO_BOXES].map((board) => puzzleOf(gridOf(board), horizon)),
     says: (size) => `right up to a horizon of ${size - 1}, wrong from ${size}`,
     likelyCause: COLLIDE,
   },
@@ -165,5 +166,9 @@ export function probes(random: Random, bounds: SokobanBounds): Probe<SokobanPuzz
       puzzles: pairOf(grid, boxes),
     })),
     ...one(imagesOf(scene)).map((grid) => ({ name: "longest", puzzles: pairAt(grid, horizon) })),
+    ...one(minBoxes < 2 && boxes > 1 ? imagesOf(comb(2)) : []).map((grid) => ({
+      name: "longest-with-two-boxes",
+      puzzles: pairAt(grid, horizon),
+    })),
   ];
 }

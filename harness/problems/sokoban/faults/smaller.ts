@@ -2,9 +2,9 @@ import type { SokobanPuzzle } from "../../../encoder/types.ts";
 import { symbolsOf } from "../board.ts";
 import { MOVES, step } from "../rules.ts";
 import { shortestLength } from "./generate.ts";
-import { cellsWith, cleared, type Grid, isProper, put, puzzleOf, withoutEachLine } from "./grid.ts";
+import { cellsWith, cleared, type Grid, isProper, put, puzzleOf, transposed, withoutEachLine } from "./grid.ts";
 
-/** Puzzles with fewer cells; else fewer boxes, goals or walls; else a lower horizon. */
+/** Puzzles with fewer cells; else fewer boxes, goals or walls; else a lower horizon; and at last a board that lies flat. */
 export function* smaller(puzzle: SokobanPuzzle): Generator<SokobanPuzzle> {
   const { horizon } = puzzle;
   const grid = symbolsOf(puzzle);
@@ -25,6 +25,7 @@ export function* smaller(puzzle: SokobanPuzzle): Generator<SokobanPuzzle> {
       if (isProper(cleared(less, box))) yield* atHorizons(cleared(less, box), horizon, []);
     }
   }
+  if (puzzle.rows > puzzle.cols) yield puzzleOf(transposed(grid), horizon);
 }
 
 function withLess(grid: Grid): Grid[] {

@@ -32,7 +32,7 @@ export interface Twist {
   outcome?(floor: Floor): boolean | undefined;
 }
 
-const MOST_STATES = 6000;
+const MOST_STEPS = 20_000;
 
 class Game {
   readonly #twists: readonly Twist[];
@@ -58,15 +58,15 @@ class Game {
   search(moves: number, exactly = false): number | undefined {
     let layer = this.#twists.find(({ starts }) => starts)?.starts?.(this.#floor) ?? [this.#floor.start];
     const seen = new Set(layer.map((state) => this.#key(state)));
-    let states = 0;
+    let steps = 0;
     for (let time = 0; layer.length > 0 && time <= moves; time++) {
       if ((!exactly || time === moves) && layer.some((state) => this.#solved(state))) return time;
       if (time === moves) break;
       if (exactly) seen.clear();
       const next: State[] = [];
       for (const state of layer) {
-        if (states++ > MOST_STATES) return undefined;
         for (const after of this.#steps(state, exactly ? time + 1 === moves : undefined)) {
+          if (steps++ > MOST_STEPS) return undefined;
           if (seen.size < seen.add(this.#key(after)).size) next.push(after);
         }
       }
@@ -127,6 +127,7 @@ export function solvableUnder(twists: readonly Twist[], puzzle: SokobanPuzzle): 
 
 /** The least horizon, up to the puzzle's own, at which it has a solution under the twists. */
 export function tippingHorizon(twists: readonly Twist[], puzzle: SokobanPuzzle): number | undefined {
+  if (twists.some(({ outcome }) => outcome)) return 1;
   const length = new Game(twists, new Floor(puzzle), false).search(puzzle.horizon);
   return length === undefined || length > puzzle.horizon ? undefined : length - extraMoves(twists);
 }

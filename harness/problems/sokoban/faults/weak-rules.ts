@@ -8,11 +8,8 @@ const walkTo = (state: State, player: number): State => ({ player, boxes: state.
 const anywhere = (state: State, floor: Floor): State[] =>
   floor.cells.filter((cell) => floor.isFree(state, cell)).map((cell) => walkTo(state, cell));
 
-/** Encodings differ on what becomes of a box that the player lands on. */
-const ontoBoxes = (state: State, floor: Floor): State[] =>
-  state.boxes.flatMap((box) =>
-    floor.around(box).flatMap((to) => (floor.isFree(state, to) ? shoved(state, box, to) : [])),
-  );
+/** Encodings differ on what becomes of a box that the player lands on. At worst it is gone. */
+const ontoBoxes = (state: State): State[] => state.boxes.map((box) => shoved(state, box));
 
 /** For steps that have no direction, so that they are made once and not four times. */
 const once = (steps: (state: State, floor: Floor) => State[]): Steps => {
@@ -67,7 +64,7 @@ export const WEAK_RULES: readonly Entry[] = [
     says:
       "your formula is satisfiable whether or not the boxes can reach the goals. Look at the goal clauses, the boxes' " +
       "start, and what keeps a box from vanishing or jumping.",
-    boards: ["P.BG", ".PGB", "B.#G/P.#."],
+    boards: ["P.BG", "B.#G/P.#.", "B.B/.P./G.G", "B.PGG.B"],
     outcome: (floor) => floor.around(floor.start.player).some((cell) => floor.isFree(floor.start, cell)) || undefined,
   },
   {
@@ -85,13 +82,13 @@ export const WEAK_RULES: readonly Entry[] = [
   {
     kind: "start-not-fixed",
     says: "your formula lets the player start on any free cell.",
-    boards: ["P.BG", ".BGP"],
+    boards: ["P.BG", ".BGP", "P#.B.G"],
     starts: (floor) => anywhere(floor.start, floor),
   },
   {
     kind: "player-teleports",
     says: "your formula lets the player jump to any free cell in one move.",
-    boards: ["P..BG", "...../.P.../...BG"],
+    boards: ["P..BG", "...../.P.../...BG", "...../...../..P../...../..BG."],
     adds: once(anywhere),
     mayAdd: once(ontoBoxes),
   },
@@ -104,7 +101,7 @@ export const WEAK_RULES: readonly Entry[] = [
       kind: "blocked-move-teleports",
       variant: name,
       says: `a move{way} into ${name} is neither forbidden nor given an effect, so the player lands anywhere.`,
-      boards: [".../G../PB#/.G.", "P..BG", ".#.../.P.../...BG"],
+      boards: [".../G../PB#/.G.", "P..BG", ".#.../.P.../...BG", ".#../#P#./.#../..BG", "..P../...../...../..BG."],
       directions: "any",
       adds: bumping(anywhere),
       mayAdd: bumping(ontoBoxes),
@@ -123,7 +120,7 @@ export const WEAK_RULES: readonly Entry[] = [
   {
     kind: "player-through-boxes",
     says: "your formula lets the player walk{way} through a box.",
-    boards: ["GPB.", "PGB."],
+    boards: ["GPB.", "PGB.", "P.GB."],
     directions: "any",
     adds: onPush((state, box) => [walkTo(state, box)]),
   },
@@ -171,7 +168,7 @@ export const WEAK_RULES: readonly Entry[] = [
   {
     kind: "boxes-pulled",
     says: "your formula lets the player pull a box{way}.",
-    boards: [".PGB", ".GPB"],
+    boards: [".PGB", ".GPB", "PG.B"],
     directions: "any",
     adds({ player, boxes }, offset, floor) {
       const pulls = boxes.includes(player - offset) && floor.isFree({ player, boxes }, player + offset);
@@ -190,7 +187,7 @@ export const WEAK_RULES: readonly Entry[] = [
   {
     kind: "pushed-box-vanishes",
     says: "your formula lets a box vanish when it is pushed{way}.",
-    boards: ["GPB.", "PB.G"],
+    boards: ["GPB.", "PB.G", ".BPB./G...G", "P..B./G...."],
     directions: "any",
     adds: onPush((state, box, to, floor) => (floor.isFree(state, to) ? [shoved(state, box)] : [])),
     mayAdd: onPush((state, box) => [shoved(state, box)]),
@@ -200,7 +197,7 @@ export const WEAK_RULES: readonly Entry[] = [
       kind: "box-into-wall",
       variant: name,
       says: `your formula lets a box be pushed{way} into ${name}, where it is lost.`,
-      boards: ["GPB", "PB#G"],
+      boards: ["GPB", "PB#G", "GP.B#", "GP.B/G..B", "GP.B#/G..B#"],
       directions: "any",
       adds: onPush((state, box, to, floor) => (grounds.includes(floor.ground(to)) ? [shoved(state, box)] : [])),
     }),
@@ -208,7 +205,7 @@ export const WEAK_RULES: readonly Entry[] = [
   {
     kind: "boxes-overlap",
     says: "your formula lets a box be pushed{way} into another, so that two share a cell.",
-    boards: ["PBBGG", "GPBBG"],
+    boards: ["PBBGG", "GPBBG", "PB.BGG"],
     directions: "any",
     adds: onPush((state, box, to) => (state.boxes.includes(to) ? [shoved(state, box)] : [])),
   },

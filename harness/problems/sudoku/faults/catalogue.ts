@@ -1,10 +1,10 @@
 import type { SudokuPuzzle } from "../../../encoder/types.ts";
 import type { Slip, WrongRule } from "../../faults.ts";
-import type { Random } from "../../random.ts";
+
 import type { SudokuBounds } from "../bounds.ts";
 import { judge } from "../judge.ts";
 import { clashesIn, type Unit } from "../rules.ts";
-import { pairAgainst, range, transposed, UNIT_KINDS } from "./grids.ts";
+import { pairAgainst, transposed, UNIT_KINDS } from "./grids.ts";
 import { fillable } from "./relaxed.ts";
 
 type Excuse = Slip<SudokuPuzzle>["excuses"];
@@ -39,10 +39,15 @@ const leavesCellsEmpty = forGrid(
   (answer, puzzle) => answer.flat().includes(0) && keepsGivens(answer, puzzle) && clashesIn(answer).length === 0,
 );
 
-const against =
-  (kinds: readonly Unit["kind"][], hidden = [false, true]) =>
-  (random: Random, { sizes }: SudokuBounds): SudokuPuzzle[] =>
-    range(12).flatMap(() => pairAgainst(random.pick(kinds), Math.min(...sizes), random, random.pick(hidden)));
+const EXAMPLES = 24;
+
+function against(kinds: readonly Unit["kind"][], hidden = [false, true]): SudokuRule["examples"] {
+  return function* (random, { sizes }) {
+    for (let count = 0; count < EXAMPLES; count++) {
+      yield* pairAgainst(random.pick(kinds), Math.min(...sizes), random, random.pick(hidden));
+    }
+  };
+}
 
 export const RULES: readonly SudokuRule[] = [
   {

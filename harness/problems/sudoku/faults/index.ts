@@ -86,5 +86,6 @@ export const faults: Faults<SudokuPuzzle, SudokuBounds> = {
   solvableUnder: (rules, puzzle) => solvableUnder(rules as readonly SudokuRule[], puzzle),
   slips: SLIPS,
   measures: [GRID_SIZE],
-  bankPairs: { traps: 9, general: 6 },
+  generalPairs: 8,
+  trapsPerRule: 4,
 };
