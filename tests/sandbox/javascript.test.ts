@@ -12,6 +12,10 @@ test.each([
     "CommonJS with a main guard",
     { "sokoban.cjs": `exports.encode = () => (${RIGHT}); if (require.main === module) process.exit(1);` },
   ],
+  [
+    "a clone that is tested with instanceof",
+    { "sokoban.ts": `export const encode = () => structuredClone([new Set()])[0] instanceof Set && ${RIGHT};` },
+  ],
   ["a type error", { "sokoban.ts": `const n: number = "x"; export const encode = () => (${RIGHT});` }],
   [
     "top-level await",

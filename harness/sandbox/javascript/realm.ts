@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import vm from "node:vm";
+import { MessageChannel, moveMessagePortToContext, receiveMessageOnPort } from "node:worker_threads";
 import { print } from "./channel.ts";
 
 /** The `load` frame of a TypeScript or JavaScript encoder. */
@@ -48,6 +49,7 @@ export class Realm {
   readonly #context: vm.Context;
   readonly #path: string;
   #unpacked = false;
+  #cloner: MessageChannel | undefined;
 
   constructor(program: Program) {
     this.#program = program;
@@ -71,7 +73,7 @@ export class Realm {
       clearInterval,
       clearImmediate,
       queueMicrotask,
-      structuredClone,
+      structuredClone: shared((value: unknown) => this.#clone(value)),
       performance: { now: () => performance.now() },
       Buffer,
       TextDecoder,
@@ -90,6 +92,16 @@ export class Realm {
     };
     await script.runInContext(this.#context)(deliver, builtin, meta, builtin, meta.filename, meta.dirname);
     return exported;
+  }
+
+  /** Node's own would make arrays and maps that fail the encoder's `instanceof`. */
+  #clone(value: unknown): unknown {
+    if (!this.#cloner) {
+      const { port1, port2 } = new MessageChannel();
+      this.#cloner = { port1, port2: moveMessagePortToContext(port2, this.#context) };
+    }
+    this.#cloner.port1.postMessage(value);
+    return receiveMessageOnPort(this.#cloner.port2)?.message;
   }
 
   #builtin(name: string): unknown {
