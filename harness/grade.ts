@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, isAbsolute, join } from "node:path";
+import { basename, isAbsolute, join, resolve } from "node:path";
 import pLimit from "p-limit";
 import type { Case } from "./bank/bank.ts";
 import type { Config, Settings } from "./config/config.ts";
@@ -69,6 +69,9 @@ export async function gradeAndCompare(options: CommandOptions): Promise<{ result
   const flags = { ...options.flags, cases: options.cases?.length ? options.cases : undefined };
   const config = await collecting(complaints, () => loadConfig(options.config, flags));
   const intake = await collecting(complaints, () => readClass(options.submissions, out));
+  if (out !== undefined && resolve(out) === resolve(options.submissions)) {
+    complaints.push({ file: out, message: "the submissions are here, so the reports need another folder" });
+  }
   let runner: Runner | undefined;
   const stop = (): unknown => runner?.close();
   try {
@@ -82,7 +85,8 @@ export async function gradeAndCompare(options: CommandOptions): Promise<{ result
     options.onStart?.(runner);
     const finish = await gradeClass(inputs, runner, options);
     if (options.discardOnAbort) signal?.throwIfAborted();
-    return out === undefined ? { results: finish(undefined), moves: [] } : await publish(out, finish);
+    if (out === undefined) return { results: finish(undefined), moves: [] };
+    return await publish(out, finish, options.onWarning);
   } finally {
     signal?.removeEventListener("abort", stop);
     await runner?.close();

@@ -2,7 +2,9 @@ import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { lock } from "proper-lockfile";
 import { describeError } from "../files/describe-error.ts";
-import { collecting, InputError } from "../files/input-error.ts";
+import { digest } from "../files/digest.ts";
+import { InputError } from "../files/input-error.ts";
+import { readBytes } from "../files/read-text.ts";
 import { writeWhole } from "../files/write-whole.ts";
 import { readResults, resultsText } from "../results/file.ts";
 import type { Results } from "../results/results.ts";
@@ -27,6 +29,7 @@ export function prepareOutput(folder: string): void {
 export async function publish(
   folder: string,
   finish: (earlier: Results | undefined) => Results,
+  warn: (message: string) => void = () => {},
 ): Promise<{ results: Results; moves: ScoreMove[] }> {
   const release = await lock(folder, {
     lockfilePath: join(folder, ".lock"),
@@ -39,7 +42,7 @@ export async function publish(
   });
   try {
     const file = join(folder, "results.json");
-    const earlier = existsSync(file) ? await collecting([], () => readResults(file)) : undefined;
+    const earlier = existsSync(file) ? readOrSetAside(file, warn) : undefined;
     const results = finish(earlier);
     writePages(results, folder);
     writeWhole(join(folder, "grades.csv"), gradesCsv(results));
@@ -48,5 +51,19 @@ export async function publish(
     return { results, moves: earlier ? scoreMoves(earlier, results) : [] };
   } finally {
     await release().catch(() => {});
+  }
+}
+
+/** A results.json that does not open may be a newer release's, or not ours at all, so a copy is kept. */
+function readOrSetAside(file: string, warn: (message: string) => void): Results | undefined {
+  try {
+    return readResults(file);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const content = readBytes(file, Number.POSITIVE_INFINITY);
+    const copy = `${file}.${digest([content]).slice(0, 8)}.old`;
+    writeWhole(copy, content);
+    warn(`${error.message.split("\n")[0]}. It is kept as ${copy}`);
+    return undefined;
   }
 }

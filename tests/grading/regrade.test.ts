@@ -40,3 +40,12 @@ test("an override survives a regrade, and the summary says whose score moved and
   expect(readFileSync(`${cwd}/reports/students/a.html`, "utf8")).toContain("Two days late");
   expect(readFileSync(`${cwd}/reports/grades.csv`, "utf8")).toMatch(/\nb,b,12(\.00)?,70/);
 });
+
+test("a results.json that does not open is kept, and the reports never go among the submissions", async () => {
+  const newer = '{ "formatVersion": 99 }';
+  const root = folderWith({ ...CLASS, "out/results.json": newer });
+  const warnings: string[] = [];
+  await gradeIn(root, {}, { onWarning: (message) => warnings.push(message) });
+  expect(readFileSync(warnings.join().replace(/.*It is kept as /, ""), "utf8")).toBe(newer);
+  await expect(gradeIn(root, {}, { out: `${root}/class/` })).rejects.toThrow(/the reports need another folder/);
+});
