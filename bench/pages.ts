@@ -1,5 +1,5 @@
 // Times the pages of a large class, made by repeating the submissions of a real results.json.
-// Usage: npx tsx bench/pages.ts reports/results.json [SUBMISSIONS]
+// Usage: npm run bench:pages -- reports/results.json [SUBMISSIONS]
 import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

@@ -3,22 +3,23 @@ import { join } from "node:path";
 import Handlebars from "handlebars";
 import { writeWhole } from "../../harness/files/write-whole.ts";
 import { Random } from "../../harness/problems/random.ts";
-import { type SokobanKind, sokobanMix, sokobanStyle } from "./sokoban-style.ts";
+import { sokobanMix, sokobanStyle } from "./sokoban-style.ts";
+import type { Style } from "./style.ts";
 import { SUDOKU_MIX, type SudokuKind, sudokuStyle } from "./sudoku-style.ts";
 
 const MAX_SIZE = 200;
 
-export interface Submission {
+interface Submission {
   readonly id: string;
-  readonly sudoku: SudokuKind;
-  readonly sokoban: SokobanKind;
-  readonly files: { readonly "q1.py": string; readonly "q2.py": string };
+  /** By problem name. */
+  readonly encoders: Readonly<Record<string, { file: string; text: string; hardOnGlucose: boolean }>>;
 }
 
-/** Writes a class of Python submissions, one folder each. */
-export function makeClass(folder: string, size: number, seed: number): void {
-  for (const { id, files } of inventClass(size, seed)) {
-    for (const [name, text] of Object.entries(files)) writeWhole(join(folder, id, name), text);
+/** Writes a class of Python submissions, one folder each. `easyAt` leaves out those hard on Glucose at that problem. */
+export function makeClass(folder: string, size: number, seed: number, easyAt?: string): void {
+  for (const { id, encoders } of inventClass(size, seed)) {
+    if (easyAt !== undefined && encoders[easyAt]?.hardOnGlucose) continue;
+    for (const { file, text } of Object.values(encoders)) writeWhole(join(folder, id, file), text);
   }
 }
 
@@ -26,18 +27,19 @@ export function makeClass(folder: string, size: number, seed: number): void {
  * Each run of twenty has the same mix, and a smaller class is the start of a larger one with the same seed.
  * No two Sokoban encoders share both numbering and encoding; no two Sudoku encoders share those and the clause order.
  */
-export function inventClass(size: number, seed: number): Submission[] {
+function inventClass(size: number, seed: number): Submission[] {
   if (size > MAX_SIZE) throw new RangeError(`a class has at most ${MAX_SIZE} submissions`);
   const random = new Random(seed);
-  const [q1, q2] = [template("q1.py.hbs"), template("q2.py.hbs")];
+  const templates = { "q1.py": template("q1.py.hbs"), "q2.py": template("q2.py.hbs") };
   const taken = new Set<string>();
-  const unseen = (draw: () => { formula: object; code: object }): object => {
+  const unseen = (file: keyof typeof templates, kind: string, draw: () => Style): Submission["encoders"][string] => {
     for (;;) {
-      const { formula, code } = draw();
+      const { formula, code, hardOnGlucose } = draw();
       const key = JSON.stringify(formula);
       if (taken.has(key)) continue;
       taken.add(key);
-      return { ...formula, ...code };
+      const helpers = { is: (other: string) => other === kind };
+      return { file, text: templates[file]({ ...formula, ...code }, { helpers }), hardOnGlucose };
     }
   };
 
@@ -46,15 +48,11 @@ export function inventClass(size: number, seed: number): Submission[] {
     const sudokus = random.shuffled(SUDOKU_MIX);
     for (const [index, sokoban] of random.shuffled(sokobanMix(random)).entries()) {
       const sudoku = sudokus[index] as SudokuKind;
-      const helpers = { is: (kind: string) => kind === sokoban };
-      const files = {
-        "q1.py": q1(unseen(() => sudokuStyle(sudoku, random))),
-        "q2.py": q2(
-          unseen(() => sokobanStyle(sokoban, random)),
-          { helpers },
-        ),
+      const encoders = {
+        sudoku: unseen("q1.py", sudoku, () => sudokuStyle(sudoku, random)),
+        sokoban: unseen("q2.py", sokoban, () => sokobanStyle(sokoban, random)),
       };
-      submissions.push({ id: `s${String(submissions.length + 1).padStart(3, "0")}`, sudoku, sokoban, files });
+      submissions.push({ id: `s${String(submissions.length + 1).padStart(3, "0")}`, encoders });
     }
   }
   return submissions.slice(0, size);

@@ -1,4 +1,5 @@
 import type { Random } from "../../harness/problems/random.ts";
+import type { Style } from "./style.ts";
 
 const DOES_NOT_RUN = ["bad-indentation", "bad-indentation", "misspelt-init", "untouched-starter"] as const;
 const FAULTS = [
@@ -13,17 +14,19 @@ const FAULTS = [
   "misses-everything",
 ] as const;
 
-export type SokobanKind = "right" | (typeof DOES_NOT_RUN)[number] | (typeof FAULTS)[number];
+type SokobanKind = "right" | (typeof DOES_NOT_RUN)[number] | (typeof FAULTS)[number];
 
 /** Twenty submissions: four that do not run, eight wrong and eight right. */
 export function sokobanMix(random: Random): SokobanKind[] {
   return [...DOES_NOT_RUN, ...random.shuffled(FAULTS).slice(0, 8), ...Array<SokobanKind>(8).fill("right")];
 }
 
-/** The choices that q2.py.hbs asks for. Those in `formula` shape the clauses; the others only the code around them. */
-export function sokobanStyle(kind: SokobanKind, random: Random): { formula: object; code: object } {
-  const number = numbering(kind, random);
+/** The choices that q2.py.hbs asks for. */
+export function sokobanStyle(kind: SokobanKind, random: Random): Style {
+  const decimal = kind === "collides-past-ten-columns" || kind === "collides-from-100-moves" || random.chance(0.25);
+  const number = numbering(kind, decimal, random);
   return {
+    hardOnGlucose: decimal,
     formula: {
       playerNumber: number("0"),
       boxNumber: number("(b + 1)"),
@@ -43,9 +46,7 @@ export function sokobanStyle(kind: SokobanKind, random: Random): { formula: obje
 }
 
 /** A Python expression for the variable of an object at (x, y) at time t: its parts in any order, dense or in decimal. */
-function numbering(kind: SokobanKind, random: Random): (object: string) => string {
-  const mustCollide = kind === "collides-past-ten-columns" || kind === "collides-from-100-moves";
-  const decimal = mustCollide || random.chance(0.25);
+function numbering(kind: SokobanKind, decimal: boolean, random: Random): (object: string) => string {
   const parts = [
     { index: "object", count: "self.K", digits: 1 },
     { index: "x", count: "self.N", digits: kind === "collides-past-ten-columns" ? 1 : 2 },

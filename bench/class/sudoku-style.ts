@@ -1,4 +1,5 @@
 import type { Random } from "../../harness/problems/random.ts";
+import type { Style } from "./style.ts";
 
 /** Repeats make an entry likelier. */
 const NUMBERINGS = [
@@ -27,11 +28,12 @@ export const SUDOKU_MIX: readonly SudokuKind[] = [
   ...(["extended", "extended", "extended", "efficient", "efficient", "efficient", "minimal", "wrong"] as const),
 ];
 
-/** The choices that q1.py.hbs asks for. Those in `formula` shape the clauses; the others only the code around them. */
-export function sudokuStyle(kind: SudokuKind, random: Random): { formula: object; code: object } {
+/** The choices that q1.py.hbs asks for. */
+export function sudokuStyle(kind: SudokuKind, random: Random): Style {
   const { cell, atLeast, atMost } = ENCODINGS[kind === "wrong" ? "extended" : kind];
   const [first, second] = random.shuffled(["r", "c"]);
   return {
+    hardOnGlucose: kind === "units",
     formula: {
       numbering: random.pick(NUMBERINGS),
       rules: random.shuffled(["givens", "rows", "columns", "blocks", ...cell]),

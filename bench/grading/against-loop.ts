@@ -11,29 +11,38 @@ import { readResults } from "../../harness/results/file.ts";
 import { Course, onlyProblem, type Setup } from "./course.ts";
 import { type Cost, costOf, median, run } from "./measure.ts";
 
-/** satgrade, the plain loop, and the loop on all cores, in turn; then where satgrade's CPU time goes. */
-export async function* againstLoop(setup: Setup): AsyncGenerator<string> {
+export async function* wholeClass(setup: Setup): AsyncGenerator<string> {
   const course = new Course(setup);
-  for (const problem of PROBLEMS) {
-    const rounds: { ours: Cost; plain: Cost; spread: Cost }[] = [];
-    for (let round = 0; round < setup.runs; round++) {
-      const ours = await course.grade(onlyProblem(problem.name), "--no-cache");
-      const plain = await plainLoop(setup, course, problem, 1);
-      rounds.push({ ours, plain, spread: await plainLoop(setup, course, problem, availableParallelism()) });
-    }
-    const { cases, isolation } = readResults(join(course.out, "results.json"));
-    const time = (who: "ours" | "plain" | "spread"): string =>
-      `${median(rounds.map((round) => round[who].seconds)).toFixed(1)} s`;
-    const ratio = (who: "plain" | "spread"): string => {
-      const ratios = rounds.map((round) => round[who].seconds / round.ours.seconds);
-      return `${median(ratios).toFixed(2)} times as long (${ratios.map((each) => each.toFixed(2)).join(", ")})`;
-    };
-    yield `${problem.title}: ${setup.size} submissions, ${cases.length} cases, isolation ${isolation}`;
-    yield `  satgrade           ${time("ours")}`;
-    yield `  plain loop         ${time("plain")}, ${ratio("plain")}`;
-    yield `  loop on all cores  ${time("spread")}, ${ratio("spread")}`;
-    yield `  ${await breakdown(course, problem)}`;
+  for (const problem of PROBLEMS) yield* compare(setup, course, problem);
+}
+
+/** Without the submissions that make the plain loop look worst. */
+export async function* easyClass(setup: Setup): AsyncGenerator<string> {
+  yield "Without the encoders that are hard on Glucose (the units encoding, sparse numbers):";
+  for (const problem of PROBLEMS) yield* compare(setup, new Course(setup, setup.size, problem.name), problem);
+}
+
+/** satgrade, the plain loop, and the loop on all cores, in turn; then where satgrade's CPU time goes. */
+async function* compare(setup: Setup, course: Course, problem: Problem): AsyncGenerator<string> {
+  const rounds: { ours: Cost; plain: Cost; spread: Cost }[] = [];
+  for (let round = 0; round < setup.runs; round++) {
+    const ours = await course.grade(onlyProblem(problem.name), "--no-cache");
+    const plain = await plainLoop(setup, course, problem, 1);
+    rounds.push({ ours, plain, spread: await plainLoop(setup, course, problem, availableParallelism()) });
   }
+  const { cases, submissions, isolation } = readResults(join(course.out, "results.json"));
+  const time = (who: "ours" | "plain" | "spread"): string =>
+    `${median(rounds.map((round) => round[who].seconds)).toFixed(1)} s`;
+  const ratio = (who: "plain" | "spread"): string => {
+    const ratios = rounds.map((round) => round[who].seconds / round.ours.seconds);
+    const all = ratios.length > 1 ? ` (${ratios.map((each) => each.toFixed(2)).join(", ")})` : "";
+    return `${median(ratios).toFixed(2)} times as long${all}`;
+  };
+  yield `${problem.title}: ${submissions.length} submissions, ${cases.length} cases, isolation ${isolation}`;
+  yield `  satgrade           ${time("ours")}`;
+  yield `  plain loop         ${time("plain")}, ${ratio("plain")}`;
+  yield `  loop on all cores  ${time("spread")}, ${ratio("spread")}`;
+  yield `  ${await breakdown(course, problem)}`;
 }
 
 async function plainLoop(setup: Setup, course: Course, problem: Problem, width: number): Promise<Cost> {

@@ -20,11 +20,11 @@ export class Course {
   readonly out: string;
   readonly #setup: Setup;
 
-  constructor(setup: Setup, size = setup.size) {
+  constructor(setup: Setup, size = setup.size, easyAt?: string) {
     this.#setup = setup;
-    this.submissions = join(setup.folder, `class-${size}`);
-    this.out = join(setup.folder, `reports-${size}`);
-    makeClass(this.submissions, size, setup.seed);
+    this.submissions = join(setup.folder, `class-${size}${easyAt ?? ""}`);
+    this.out = join(setup.folder, `reports-${size}${easyAt ?? ""}`);
+    makeClass(this.submissions, size, setup.seed, easyAt);
   }
 
   grade(settings: Settings, ...flags: string[]): Promise<Finished> {

@@ -3,18 +3,18 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Argument, Command } from "commander";
 import { wholeNumber } from "../../harness/cli/arguments.ts";
-import { againstLoop } from "./against-loop.ts";
+import { easyClass, wholeClass } from "./against-loop.ts";
 import type { Setup } from "./course.ts";
 import { checkRate, largeFormula, regrade, scale } from "./growth.ts";
 import { run } from "./measure.ts";
 
-const SECTIONS = { loop: againstLoop, regrade, scale, large: largeFormula, check: checkRate };
+const SECTIONS = { loop: wholeClass, easy: easyClass, regrade, scale, large: largeFormula, check: checkRate };
 
 const program = new Command("npm run bench --")
   .description("Times satgrade against a plain PySAT loop, and as a class grows. Keep the machine otherwise quiet.")
   .addArgument(new Argument("[sections...]").choices(Object.keys(SECTIONS)).default(["loop"]))
   .option("--size <n>", "submissions in the class", wholeNumber(1, 200), 20)
-  .option("--runs <n>", "rounds of the comparison", wholeNumber(1), 3)
+  .option("--runs <n>", "rounds of the comparison", wholeNumber(1), 1)
   .option("--seed <n>", "picks the class", wholeNumber(0), 1)
   .option("--python <path>", "an interpreter with python-sat", process.env.PYSAT_PYTHON ?? "python3")
   .parse();
