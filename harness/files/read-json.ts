@@ -8,7 +8,7 @@ const LENIENT = { allowTrailingComma: true };
 
 /** Reads JSON (comments and trailing commas allowed) and holds it to a schema. Each complaint has its key and line. */
 export function readJson<T>(file: string, schema: SchemaObject, maxBytes = 16 * MIB): T {
-  const text = readText(file, maxBytes);
+  const text = readText(file, maxBytes, { guess: false });
   const value = parseJson(file, text);
   const errors = schemaErrors(value, schema);
   if (errors.length === 0) return value as T;

@@ -50,7 +50,7 @@ export function numberIn(cell: string): number | undefined {
     .trim()
     .replace(/^'/, "")
     .replace(/^([−–-]|(\+))\s*/, (_, __, plus) => (plus ? "" : "-"));
-  if (!/^-?(\d+([.,]\d*)?|[.,]\d+)$/.test(text) || /^-?[1-9]\d{0,2},\d{3}$/.test(text)) return undefined;
+  if (!/^-?(\d+([.,]\d*)?|[.,]\d+)(E[+-]\d\d)?$/.test(text) || /^-?[1-9]\d{0,2},\d{3}$/.test(text)) return undefined;
   return Number(text.replace(",", "."));
 }
 

@@ -35,9 +35,14 @@ export function readBytes(file: string, maxBytes: number): Buffer {
   }
 }
 
-/** The one way to read a text file of the user's. */
-export function readText(file: string, maxBytes: number): string {
-  const text = decodeText(readBytes(file, maxBytes));
+/** The one way to read a text file of the user's. Turn `guess` off where a wrong code page would garble names. */
+export function readText(file: string, maxBytes: number, { guess = true } = {}): string {
+  const bytes = readBytes(file, maxBytes);
+  const text = decodeText(bytes);
   if (text.includes("\0")) throw new InputError({ file, message: "this is a binary file; save it as plain text" });
+  if (!guess && encodingOf(bytes) === "windows-1252") {
+    const line = bytes.toString().split("\uFFFD", 1).join().split("\n").length;
+    throw new InputError({ file, line, message: "this is not UTF-8; save the file as UTF-8" });
+  }
   return text;
 }

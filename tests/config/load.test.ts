@@ -54,6 +54,11 @@ test.each([
   expect(loadConfig(configFile(bytes)).title).toBe("Übung");
 });
 
+test("a legacy code page is refused, since a guess could garble a name", () => {
+  const file = configFile(Buffer.from('{\n"title": "Übung" }', "latin1"));
+  expect(() => loadConfig(file)).toThrow(`${file}:2: this is not UTF-8`);
+});
+
 test("the schema for editors is current (vitest -u writes it again)", async () => {
   await expect(`${JSON.stringify(CONFIG_SCHEMA, null, 2)}\n`).toMatchFileSnapshot(
     packagePath("schemas/config.schema.json"),

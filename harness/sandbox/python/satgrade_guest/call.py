@@ -14,7 +14,7 @@ from typing import Any
 from . import channel, formula, remote
 from .audit import ProgramDenied
 from .frames import OwnCode
-from .imports import missing_modules
+from .missing import missing_modules
 from .tracing import Tracer
 
 LONGEST_ANSWER = 2**20

@@ -11,7 +11,7 @@ from functools import cache
 from types import ModuleType
 from typing import IO, Any
 
-from .imports import missing_modules
+from .missing import missing_modules
 
 
 class CNF:

@@ -1,4 +1,4 @@
-"""What an encoder's imports find: the PySAT stand-ins, modules loaded ahead of the forks, a note of what is absent."""
+"""What an encoder's imports find: the PySAT stand-ins, and modules loaded ahead of the forks."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import sys
 from collections.abc import Mapping
 from types import ModuleType
 
-missing_modules: set[str] = set()
+from . import formula, solvers
 
 # These have no effect on being loaded, so loading them once for all calls changes nothing but the time.
 HARMLESS = set("bisect collections copy dataclasses enum heapq itertools math operator string time typing".split())
@@ -17,8 +17,6 @@ HARMLESS = set("bisect collections copy dataclasses enum heapq itertools math op
 
 def stand_in_for_pysat(installed: bool) -> None:
     """Replaces pysat.formula and pysat.solvers. The rest of a real python-sat then builds on the stand-ins."""
-    from . import formula, solvers
-
     if installed:
         package = importlib.import_module("pysat")
     else:
@@ -52,13 +50,6 @@ def preload(entry: str, files: Mapping[str, bytes], installed: list[str]) -> lis
                 if top not in sys.modules:
                     broken.append(top)
     return broken
-
-
-class MissingModules:
-    """The last finder of all: whatever reaches it is not installed, even if the encoder then catches the error."""
-
-    def find_spec(self, name: str, *_: object) -> None:
-        missing_modules.add(name.partition(".")[0])
 
 
 def restore_site_builtins() -> None:

@@ -15,7 +15,8 @@ from typing import Any, NoReturn
 from . import channel
 from .audit import confine
 from .call import Encoder, answer
-from .imports import MissingModules, preload, restore_site_builtins, stand_in_for_pysat
+from .imports import preload, restore_site_builtins, stand_in_for_pysat
+from .missing import MissingModules
 
 # A fork's exit status once it has sent its result.
 ANSWERED = 93
