@@ -18,7 +18,7 @@ test("a results.json opens whole, and gives pages and exports", async () => {
   const run = async (...args: string[]) =>
     (await satgrade([...args, "--results", fixture("results.json")], { cwd })).status;
   expect([await run("report", "--out", "."), await run("export", "junit", "--out", "junit.xml")]).toEqual([0, 0]);
-  expect(readFileSync(`${cwd}/students/weak.html`, "utf8")).toContain("lets a box be pushed into another");
+  expect(readFileSync(`${cwd}/students/weak.html`, "utf8")).toContain("keeps a digit from repeating in a block");
   expect(readFileSync(`${cwd}/students/right.html`, "utf8")).toContain("One day late.");
   expect(readFileSync(`${cwd}/junit.xml`, "utf8")).toContain("false-solution");
 });
