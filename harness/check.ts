@@ -64,9 +64,10 @@ export async function checkAndTell(options: CommandOptions): Promise<CheckResult
     const cases = await casesFor(config, runner, onWarning);
     options.onStart?.(runner, seed);
     const examined = [];
+    const share = seconds / encoders.length;
     for (const encoder of encoders) {
       const own = cases.filter(({ problem }) => problem.name === encoder.problem);
-      examined.push(await examine({ runner, config, encoder, cases: own, seed, seconds: seconds / encoders.length }));
+      examined.push(await examine({ runner, config, encoder, cases: own, seed, seconds: share, signal }));
     }
     signal?.throwIfAborted();
     return checkResult(examined, missing, seed);

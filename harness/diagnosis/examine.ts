@@ -10,6 +10,7 @@ export interface Examination extends Pick<TrialSetting, "runner" | "config" | "e
   readonly cases: readonly Case[];
   readonly seed: number;
   readonly seconds: number;
+  readonly signal?: AbortSignal;
 }
 
 export interface Examined {
@@ -26,7 +27,8 @@ const EXPLAINING_PUZZLES = 4000;
  * Runs the cases, then generated puzzles until one fails or the time is up. The clock decides only when to give up, so
  * a seed that led to findings leads to the same ones again.
  */
-export async function examine({ runner, config, encoder, cases, seed, seconds }: Examination): Promise<Examined> {
+export async function examine(examination: Examination): Promise<Examined> {
+  const { runner, config, encoder, cases, seed, seconds, signal } = examination;
   const trials = new Trials({ runner, config, encoder });
   const { problem } = trials;
   const traps = new Traps(problem, trials.bounds);
@@ -37,7 +39,7 @@ export async function examine({ runner, config, encoder, cases, seed, seconds }:
     await trials.run(bySize, { inBank: true });
     const deadline = performance.now() + 1000 * seconds;
     const search = new Search(trials, traps, random);
-    await search.untilFailure(() => performance.now() < deadline);
+    await search.untilFailure(() => performance.now() < deadline && !signal?.aborted);
     // A course's own cases seldom reach the bounds, where a second cause may lie.
     if (trials.anyFailed && cases.every(({ puzzle }) => problem.faults.isSmall(puzzle))) await search.probe();
   }

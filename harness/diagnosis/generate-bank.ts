@@ -10,6 +10,7 @@ import { Traps } from "./traps.ts";
 /** Weights. Probes count little, so that colliding numbers cost a few points and not the grade. */
 const POINTS = { general: 47, traps: 47, bounds: 6 };
 const TRIES_PER_PAIR = 20;
+const SPARE_TRIES = 6;
 const HIDDEN_SHARE = 1 / 3;
 
 /** A fresh bank inside the bounds: general pairs, a trap for each wrong rule, and probes. A seed gives one bank. */
@@ -23,13 +24,14 @@ export function generateBank({ bounds, rubric }: Pick<Config, "bounds" | "rubric
         : [];
     };
     const probes = maker.probes();
-    const groups = [
-      ...group("general", "general puzzles", someHidden(problem, maker.general())),
+    const general = maker.general();
+    if (general.length === 0)
+      throw new InputError(`found no ${problem.title} puzzle inside "bounds.${problem.name}"; widen them`);
+    return [
+      ...group("general", "general puzzles", someHidden(problem, general)),
       ...group("traps", "traps for wrong rules", someHidden(problem, maker.traps())),
       ...group("bounds", "at the bounds", probes),
     ];
-    if (groups.length > 0) return groups;
-    throw new InputError(`found no ${problem.title} puzzle inside "bounds.${problem.name}"; widen them`);
   });
 }
 
@@ -98,10 +100,12 @@ export class PairMaker {
 
     const pairs: DraftPair[] = [];
     for (const rule of rules) {
-      for (let tries = 0; lacking.has(rule) && tries < 2 * trapsPerRule + 2; tries++) {
-        const [best] = this.#traps
-          .around(rule, this.#random, 6)
-          .hits.map((trap) => pairUp(trap, this.#random))
+      for (let tries = 0; lacking.has(rule) && tries < trapsPerRule + SPARE_TRIES; tries++) {
+        const { hits } = this.#traps.around(rule, this.#random, 4);
+        // The bounds may leave a rule no trap, as one box does to a rule about two.
+        if (hits.length === 0) break;
+        const [best] = hits
+          .map((trap) => pairUp(trap, this.#random))
           .filter((puzzles) => this.#fits(puzzles) && springs(puzzles, rule))
           .map((puzzles) => ({ puzzles, sprung: sprungBy(puzzles) }))
           .sort((a, b) => b.sprung.length - a.sprung.length);

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Random } from "../problems/random.ts";
 import type { Traps } from "./traps.ts";
 import { neverLoaded, type Trials } from "./trials.ts";
@@ -8,7 +9,9 @@ const BATCH = 8;
 const FULL_SIZE_AT = 12;
 const TRAP_EVERY = 4;
 const PROBE_EVERY = 100;
-const RULES_PER_STEP = 32;
+const RULES_PER_STEP = 64;
+/** The variants of a rule stand together, and the traps of the last few often serve the next as well. */
+const RECENT = 4;
 
 /** Whether the encoder gets as far as a verdict on the easiest puzzle. If not, more puzzles would show nothing new. */
 export async function starts(trials: Trials): Promise<boolean> {
@@ -34,8 +37,12 @@ export class Search {
     this.#random = random;
     const { rules } = trials.problem.faults;
     const trapSteps = Array.from({ length: Math.ceil(rules.length / RULES_PER_STEP) }, (_, step) => () => {
-      const some = rules.slice(step * RULES_PER_STEP, (step + 1) * RULES_PER_STEP);
-      return trials.run(trials.pose(some.flatMap((rule) => traps.examples(rule, random, 1))));
+      const chosen: unknown[] = [];
+      for (const rule of rules.slice(step * RULES_PER_STEP, (step + 1) * RULES_PER_STEP)) {
+        if (!chosen.slice(-RECENT).some((puzzle) => traps.isTrap(rule, puzzle)))
+          chosen.push(...traps.examples(rule, random, 1));
+      }
+      return trials.run(trials.pose(chosen));
     });
     this.#survey = [() => this.#batch(), ...trapSteps];
   }
@@ -46,6 +53,8 @@ export class Search {
     while (!trials.exhausted && (trials.anyFailed ? this.#survey.length > 0 : goOn())) {
       await (this.#survey.shift()?.() ?? this.#batch());
       if (this.#batches % PROBE_EVERY === 2) await this.probe();
+      // Inside narrow bounds a step may have nothing new to run, and must still let a Ctrl-C through.
+      await nextTurn();
     }
   }
 

@@ -2,22 +2,11 @@ import type { Move, SokobanPuzzle } from "../../../encoder/types.ts";
 import type { WrongRule } from "../../faults.ts";
 import type { SokobanBounds } from "../bounds.ts";
 import { oracle } from "../oracle.ts";
+import type { Entry } from "./entry.ts";
 import { type Grid, gridOf, imagesOf, puzzleOf, textOf } from "./grid.ts";
 import { STRONG_RULES } from "./strong-rules.ts";
 import { type Twist, tippingHorizon } from "./twist.ts";
 import { WEAK_RULES } from "./weak-rules.ts";
-
-/** A wrong rule as the catalogue writes it. */
-export interface Entry extends Omit<Twist, "ways"> {
-  readonly kind: string;
-  readonly variant?: string;
-  /** `{way}` stands for the directions that are wrong, if not all are. */
-  readonly says: string;
-  /** Where it shows, at some horizon and turned some way. */
-  readonly boards: readonly string[];
-  /** The rule may be wrong in `some` directions only, or in `any` of them, all four included. */
-  readonly directions?: "some" | "any";
-}
 
 export interface SokobanRule extends WrongRule<SokobanPuzzle, SokobanBounds> {
   readonly twist: Twist;

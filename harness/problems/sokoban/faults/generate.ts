@@ -1,4 +1,4 @@
-import type { Cell, SokobanPuzzle } from "../../../encoder/types.ts";
+import type { SokobanPuzzle } from "../../../encoder/types.ts";
 import type { Random } from "../../random.ts";
 import { symbolsOf } from "../board.ts";
 import type { SokobanBounds } from "../bounds.ts";
@@ -30,9 +30,7 @@ export function generate(random: Random, bounds: SokobanBounds, scale: number): 
     const tight = length > bounds.minHorizon && random.chance(0.8);
     const horizon = tight ? length : Math.min(longest, Math.max(bounds.minHorizon, length + random.integer(0, 4)));
     const solvable = puzzleOf(symbolsOf(puzzle), horizon);
-    return tight
-      ? [solvable, { ...solvable, horizon: length - 1 }]
-      : [solvable, ...twins(solvable, random).slice(0, 1)];
+    return tight ? [solvable, { ...solvable, horizon: length - 1 }] : [solvable, ...twinOf(solvable, random)];
   }
   return [];
 }
@@ -43,25 +41,24 @@ export function pairUp(puzzle: SokobanPuzzle, random: Random): SokobanPuzzle[] {
     return [length, length - 1].map((horizon) => ({ ...puzzle, horizon }));
   }
   const solvable = length !== undefined && length <= puzzle.horizon;
-  const [twin] = twins(puzzle, random);
+  const [twin] = twinOf(puzzle, random);
   if (twin) return solvable ? [puzzle, twin] : [twin, puzzle];
   return [];
 }
 
-/** Boards with two cells swapped, or a wall more or less, that have the opposite truth at the same horizon. */
-function twins(puzzle: SokobanPuzzle, random: Random): SokobanPuzzle[] {
+/** A board with the opposite truth at the same horizon: one change away if it can be, else two. */
+function twinOf(puzzle: SokobanPuzzle, random: Random): SokobanPuzzle[] {
   const grid = symbolsOf(puzzle);
   const cells = cellsWith(grid, "PBG#.");
-  const swapped = (a: Cell, b: Cell): Grid => put(put(grid, a, at(grid, b) ?? "."), b, at(grid, a) ?? ".");
+  const changed = (from: Grid): Grid => {
+    const [cell, other] = [random.pick(cells), random.pick(cells)];
+    const symbol = at(from, cell) ?? ".";
+    if (".#".includes(symbol) && random.chance(0.5)) return put(from, cell, symbol === "." ? "#" : ".");
+    return put(put(from, cell, at(from, other) ?? "."), other, symbol);
+  };
   const truth = oracle(puzzle, ORACLE_STATES).kind;
-  for (let tries = 0; tries < TRIES && cells.length > 0; tries++) {
-    const cell = random.pick(cells);
-    const symbol = at(grid, cell);
-    const toggles = (symbol === "." || symbol === "#") && random.chance(0.5);
-    const twin = puzzleOf(
-      toggles ? put(grid, cell, symbol === "." ? "#" : ".") : swapped(cell, random.pick(cells)),
-      puzzle.horizon,
-    );
+  for (let tries = 0; tries < 3 * TRIES && cells.length > 0; tries++) {
+    const twin = puzzleOf(tries < TRIES ? changed(grid) : changed(changed(grid)), puzzle.horizon);
     const other = oracle(twin, ORACLE_STATES).kind;
     if (other !== truth && other !== "unknown") return [twin];
   }

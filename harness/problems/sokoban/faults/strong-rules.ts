@@ -1,5 +1,5 @@
 /** Wrong rules that forbid something legal. */
-import type { Entry } from "./catalogue.ts";
+import type { Entry } from "./entry.ts";
 import type { Floor } from "./floor.ts";
 import type { Step } from "./twist.ts";
 

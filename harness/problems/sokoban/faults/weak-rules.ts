@@ -1,5 +1,5 @@
 /** Wrong rules that allow something illegal. */
-import type { Entry } from "./catalogue.ts";
+import type { Entry } from "./entry.ts";
 import { type Floor, type State, shoved } from "./floor.ts";
 
 type Steps = (state: State, offset: number, floor: Floor) => State[];
