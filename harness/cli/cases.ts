@@ -1,9 +1,11 @@
+import { randomInt } from "node:crypto";
 import type { Command } from "commander";
 import type { Bank } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
+import { requireEmptyFolder } from "../files/empty-folder.ts";
 import { InputError } from "../files/input-error.ts";
 import { counted } from "../problems/quote.ts";
-import { examples, repeated } from "./arguments.ts";
+import { examples, repeated, wholeNumber } from "./arguments.ts";
 import { note, say, table, warn } from "./terminal.ts";
 
 interface Flags {
@@ -34,6 +36,10 @@ export function addCases(program: Command): void {
   reading(subcommand("check", "check truths, expected outputs, partners, duplicates and bounds", "my-levels"))
     .argument("[paths...]", "the same as --cases")
     .action(check);
+  subcommand("generate", "write a fresh private bank inside the bounds, traps included", "--out private-cases")
+    .requiredOption("--out <dir>", "a new or empty folder")
+    .option("--seed <n>", "make an earlier bank again (default: a new seed)", wholeNumber(0))
+    .action(generate);
   reading(
     subcommand("limits", "suggest limits from a run of submissions that are known to be right", "good-submissions"),
   )
@@ -81,6 +87,19 @@ async function check(paths: string[], flags: Flags): Promise<void> {
   if (remarks.length === 0) return;
   say(`${counted(remarks.length, "thing")} above to look at.`);
   process.exitCode = 1;
+}
+
+async function generate({ out, seed = randomInt(2 ** 31), ...flags }: Flags & { out: string; seed?: number }) {
+  const { writeBank } = await import("../bank/write.ts");
+  const { generateBank } = await import("../diagnosis/generate-bank.ts");
+  const config = await configOf(flags);
+  requireEmptyFolder(out);
+  const groups = generateBank(config, seed);
+  writeBank(out, groups);
+  const pairs = groups.flatMap((group) => group.pairs);
+  const hidden = pairs.filter((pair) => pair.hidden).length;
+  say(`Wrote ${counted(pairs.length, "pair")} (${hidden} hidden) to ${out}. Name it under "cases" in the config.`);
+  say(`Seed ${seed} makes this bank again, so keep it to staff.`);
 }
 
 async function limits(path: string, flags: Flags): Promise<void> {
