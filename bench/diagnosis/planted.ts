@@ -1,5 +1,8 @@
 /** Faults written on purpose: those seen in a real class, other classic ones, and some that the catalogue lacks. */
-import { inventClass } from "../class/make-class.ts";
+import { readFileSync } from "node:fs";
+import Handlebars from "handlebars";
+import { Random } from "../../harness/problems/random.ts";
+import { type SokobanKind, sokobanStyle } from "../class/sokoban-style.ts";
 import { type Edit, edited, type Subject } from "./subject.ts";
 
 const places = (name: string, truths: RegExp[], ...edits: Edit[]) => edited("sokoban-places", name, edits, truths);
@@ -57,10 +60,12 @@ export function seenInClass(): Subject[] {
 
 /** The same faults in Python, each in a style of its own. */
 export function seenInPython(): Subject[] {
-  const everyone = inventClass(60, 1);
+  const text = readFileSync(new URL("../class/q2.py.hbs", import.meta.url), "utf8");
+  const template = Handlebars.compile(text, { noEscape: true });
+  const random = new Random(1);
   return Object.entries(TRUTHS).map(([kind, truth]) => {
-    const source = everyone.find(({ sokoban }) => sokoban === kind)?.files["q2.py"];
-    if (!source) throw new Error(`the invented class has no ${kind}`);
+    const { formula, code } = sokobanStyle(kind as SokobanKind, random);
+    const source = template({ ...formula, ...code }, { helpers: { is: (other: string) => other === kind } });
     return { name: `python-${kind}`, problem: "sokoban", file: "q2.py", source, truths: [truth], lines: [] };
   });
 }
