@@ -9,7 +9,7 @@ import { packagePath } from "../../harness/files/package.ts";
 import { writeWhole } from "../../harness/files/write-whole.ts";
 import { grade } from "../../harness/grade.ts";
 import { openLocalRunner } from "../../harness/grading/local-runner.ts";
-import type { CheckResult } from "../../harness/index.ts";
+import type { CheckResult, Results } from "../../harness/index.ts";
 import { Random } from "../../harness/problems/random.ts";
 import { median } from "../grading/measure.ts";
 import { type Wrongness, wrongnessTest } from "./differs.ts";
@@ -18,7 +18,7 @@ import { mutants } from "./mutants.ts";
 import { classics, seenInClass, seenInPython, twoFaults, uncatalogued } from "./planted.ts";
 import { BASES, correct, type Subject } from "./subject.ts";
 
-const SECTIONS = { bank, check, grade: diagnosis, correct: correctOnes };
+const SECTIONS = { bank, grade: diagnosis, check, correct: correctOnes };
 const FINDING_SECONDS = 30;
 const CORRECT_SECONDS = 60;
 
@@ -34,11 +34,13 @@ const options = program.opts<{ all?: boolean; only: string; cases?: string; seed
 const chosen = ({ name }: { name: string }): boolean => new RegExp(options.only).test(name);
 const folder = mkdtempSync(join(tmpdir(), "satgrade-bench-"));
 const wrongness = new Map<Subject, Wrongness>();
+const sections = program.processedArgs[0] as (keyof typeof SECTIONS)[];
 let sifted: Promise<Subject[]> | undefined;
+let grading: Promise<Results> | undefined;
 
 console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
 try {
-  for (const name of program.processedArgs[0] as (keyof typeof SECTIONS)[]) {
+  for (const name of sections) {
     for await (const line of SECTIONS[name]()) console.log(`${name}: ${line}`);
     console.log(`${name}: load average ${loadavg()[1]?.toFixed(1)} over the last five minutes`);
   }
@@ -67,10 +69,11 @@ function faulty(): Promise<Subject[]> {
   return sifted;
 }
 
-async function graded(diagnose: boolean) {
+async function graded() {
   const subjects = await faulty();
   const cases = options.cases ? [options.cases] : [];
-  const { submissions } = await grade({ submissions: join(folder, "class"), config: {}, cases, diagnose });
+  grading ??= grade({ submissions: join(folder, "class"), config: {}, cases, diagnose: sections.includes("grade") });
+  const { submissions } = await grading;
   return subjects.map((subject) => {
     const record = submissions.find(({ id }) => id === subject.name);
     if (!record || record.score === null) throw new Error(`${subject.name} was not graded`);
@@ -80,7 +83,7 @@ async function graded(diagnose: boolean) {
 }
 
 async function* bank(): AsyncGenerator<string> {
-  const all = await graded(false);
+  const all = await graded();
   const spared = all.filter(({ lost }) => !lost);
   yield `marks down ${all.length - spared.length} of ${all.length}`;
   for (const { subject } of spared) {
@@ -89,7 +92,7 @@ async function* bank(): AsyncGenerator<string> {
 }
 
 async function* diagnosis(): AsyncGenerator<string> {
-  yield* figuresOf((await graded(true)).filter(({ lost }) => lost));
+  yield* figuresOf((await graded()).filter(({ lost }) => lost));
 }
 
 /** Times the whole command, from Node's start to the last explanation. */

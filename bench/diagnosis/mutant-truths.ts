@@ -7,7 +7,7 @@ const TRUTHS: readonly (readonly [mutant: RegExp, truth: RegExp])[] = [
   [/player-start.dropped/, /start on any free cell/],
   [/(player-start.later|goal.earlier)/, ONE_MOVE_SHORT],
   [/(box-start|goal|box-stays(-near)?).dropped/, NO_SOLUTION_NEEDED],
-  [/box-stays(-near)?.(earlier|later)/, NO_SOLUTION_NEEDED],
+  [/box-stays(-near)?.(earlier|later)|moves.player-in-one-place.dropped/, NO_SOLUTION_NEEDED],
   [/(places.walk.(dropped|earlier|later)|some-move.(dropped|later))/, /jump to any free cell/],
   [/moves.(wait|step).(dropped|later)/, /jump to any free cell/],
   [/(player-off-walls|blocked-step).dropped/, new RegExp(`a move into a wall or off the edge ${ANYWHERE}`)],
@@ -15,7 +15,7 @@ const TRUTHS: readonly (readonly [mutant: RegExp, truth: RegExp])[] = [
   [/blocked-step.not-left/, new RegExp(`a move left into a wall or off the edge ${ANYWHERE}`)],
   // In the last column, and only there, the player can face the right edge.
   [/(walk|blocked-step).not-last-column/, new RegExp(`a move right into the edge of the board ${ANYWHERE}`)],
-    [/places.player-off-boxes.dropped/, /player walk through a box/],
+  [/places.player-off-boxes.dropped/, /player walk through a box/],
   [/places.player-off-boxes.not-last-step/, /without their blocked moves/],
   [/(boxes-apart.(dropped|first-box-only)|one-box-at-a-time.dropped)/, /pushed into another/],
   [/one-box-at-a-time.not-up/, /pushed up into another/],

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import Handlebars from "handlebars";
 import { Random } from "../../harness/problems/random.ts";
-import { type SokobanKind, sokobanStyle } from "../class/sokoban-style.ts";
+import { sokobanStyle } from "../class/sokoban-style.ts";
 import { type Edit, edited, type Subject } from "./subject.ts";
 
 const places = (name: string, truths: RegExp[], ...edits: Edit[]) => edited("sokoban-places", name, edits, truths);
@@ -64,7 +64,7 @@ export function seenInPython(): Subject[] {
   const template = Handlebars.compile(text, { noEscape: true });
   const random = new Random(1);
   return Object.entries(TRUTHS).map(([kind, truth]) => {
-    const { formula, code } = sokobanStyle(kind as SokobanKind, random);
+    const { formula, code } = sokobanStyle(kind as keyof typeof TRUTHS, random);
     const source = template({ ...formula, ...code }, { helpers: { is: (other: string) => other === kind } });
     return { name: `python-${kind}`, problem: "sokoban", file: "q2.py", source, truths: [truth], lines: [] };
   });

@@ -24,6 +24,7 @@ const ORDER: readonly Verdict[] = [
 const SECOND_LOOKS = 10;
 /** How many large failures are tried for a threshold beside an unexplained cause. */
 const LARGE_LOOKS = 3;
+const OWN_TRAPS = 4;
 
 /** Turns the failures so far into one finding per cause. */
 export async function explain(trials: Trials, traps: Traps, random: Random): Promise<Finding[]> {
@@ -114,18 +115,25 @@ class Explaining implements Inquiry {
     }
   }
 
-  /** A witness that was chosen before a second cause was known may fail for both, and then shows neither. */
+  /**
+   * A witness that was chosen before a second rule was named may fail for both, and then shows neither. A rule with no
+   * failure of its own was only a part of the other.
+   */
   async untangleWitnesses(): Promise<void> {
     const size = ({ puzzle }: Trial): number => this.trials.problem.size(puzzle);
-    const named = this.causes.filter(({ explanation }) => explanation.by === "rule");
-    for (const cause of named) {
-      const others = named.filter((other) => other !== cause).flatMap(ruleOf);
+    for (const cause of this.causes) {
+      const [rule] = ruleOf(cause);
+      const others = this.causes.flatMap(ruleOf).filter((other) => other !== rule);
+      if (!rule || others.length === 0) continue;
       const own = (trial: Trial): boolean =>
-        trial.verdict === cause.witness.verdict &&
-        ruleOf(cause).every((rule) => this.traps.isTrap(rule, trial.puzzle, others));
-      if (others.length === 0 || own(cause.witness)) continue;
+        trial.verdict === cause.witness.verdict && this.traps.isTrap(rule, trial.puzzle, others);
+      if (own(cause.witness)) continue;
+      await this.trials.run(this.trials.pose(this.traps.around(rule, this.random, OWN_TRAPS, others).hits));
       const [start] = this.trials.failures.filter(own).sort((a, b) => size(a) - size(b));
-      if (!start) continue;
+      if (!start) {
+        if (others.some(({ errs }) => errs === rule.errs)) this.causes = this.causes.filter((each) => each !== cause);
+        continue;
+      }
       const witness = await this.trials.detailed(await shrink(this.trials, start, own));
       this.causes = this.causes.map((each) => (each === cause ? { ...cause, witness } : each));
     }

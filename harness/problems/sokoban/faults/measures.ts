@@ -102,7 +102,7 @@ export const MEASURES: readonly Measure<SokobanPuzzle>[] = [
     of: ({ boxes }) => boxes.length,
     samples: (boxes) => imagesOf(comb(boxes)).flatMap((grid) => tight(grid, 3 * boxes)),
     says: (size) => `right up to ${counted(size - 1, "box", "boxes")}, wrong from ${size}`,
-    likelyCause: COLLIDE,
+    likelyCause: "A rule may cover only the first boxes, or variable numbers may collide.",
   },
   {
     kind: "rows-and-columns-swapped",

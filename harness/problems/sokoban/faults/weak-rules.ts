@@ -52,6 +52,9 @@ function sliding(state: State, floor: Floor, most: number): State[] {
 const diagonals = (offset: number, { offsets }: Floor): number[] =>
   Math.abs(offset) === 1 ? [offset + offsets.U, offset + offsets.D] : [];
 
+/** A player who can only start in the wrong place gets nowhere here. */
+const JUMP_LATER = "PBG#.BG";
+
 const OBSTACLES = [
   { name: "a wall or off the edge", grounds: ["wall", "edge"] },
   { name: "a wall", grounds: ["wall"] },
@@ -88,7 +91,7 @@ export const WEAK_RULES: readonly Entry[] = [
   {
     kind: "player-teleports",
     says: "your formula lets the player jump to any free cell in one move.",
-    boards: ["P..BG", "...../.P.../...BG", "...../...../..P../...../..BG."],
+    boards: ["P..BG", JUMP_LATER, "...../.P.../...BG", "...../...../..P../...../..BG."],
     adds: once(anywhere),
     mayAdd: once(ontoBoxes),
   },
@@ -101,7 +104,14 @@ export const WEAK_RULES: readonly Entry[] = [
       kind: "blocked-move-teleports",
       variant: name,
       says: `a move{way} into ${name} is neither forbidden nor given an effect, so the player lands anywhere.`,
-      boards: [".../G../PB#/.G.", "P..BG", ".#.../.P.../...BG", ".#../#P#./.#../..BG", "..P../...../...../..BG."],
+      boards: [
+        ".../G../PB#/.G.",
+        "P..BG",
+        JUMP_LATER,
+        ".#.../.P.../...BG",
+        ".#../#P#./.#../..BG",
+        "..P../...../...../..BG.",
+      ],
       directions: "any",
       adds: bumping(anywhere),
       mayAdd: bumping(ontoBoxes),
