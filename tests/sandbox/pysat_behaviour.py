@@ -74,8 +74,9 @@ def formulas():
 
 
 def solving(make):
-    gaps = make(bootstrap_with=[[1], [-2], [2, 5]])
-    print(gaps.solve(), gaps.get_model())
+    # CaDiCaL leaves unused variables false where that happens to fit at once, so this formula needs a decision.
+    gaps = make(bootstrap_with=[[1, 2], [-1, -2], [5, -6], [-5, 6, 1]])
+    print(gaps.solve(), gaps.get_model()[2:4])
     solver = make()
     print(solver.get_model(), solver.nof_vars(), solver.solve(), solver.get_model(), solver.time())
     solver.append_formula(CNF(from_clauses=[[1], [-1, -2], [2, 5]]))
@@ -103,12 +104,26 @@ def solver_details():
     print(len(list(counter.enum_models())))
 
 
+def sparse_model():
+    top = 1_000_003
+    solver = Glucose3(bootstrap_with=[[2], [-3], [top - 1], [-top]])
+    solver.solve()
+    model = solver.get_model()
+    print(isinstance(model, list), len(model), sum(model), model[1], model[-1], model[:4], model[-3::2])
+    print([literal in model for literal in (2, -2, 3, -3, 4, -4, 0, top + 1, -top - 1)])
+    show("past the end", model.__getitem__, top)
+    print(type(model.copy()), ([0] + model)[:2], model == solver.get_model(), numpy.array(model).shape)
+    model.reverse()
+    print(model.pop(), model[0], len(model), next(iter(model)), -1 in model, model.index(top - 1))
+
+
 def solve_sokoban(grid, horizon):
     clause_kinds()
     formulas()
     for make in (Solver, Glucose3, Cadical153):
         solving(make)
     solver_details()
+    sparse_model()
 
 
 if __name__ == "__main__":

@@ -159,3 +159,13 @@ test("the rest of a real python-sat works, and its solving goes through us", asy
   expect(run.output).toBe("True False\n[1, -2]\n");
   expect(run.solves).toBeGreaterThan(2);
 });
+
+test("numbers in the tens of millions cost a right encoder no memory", async () => {
+  const { once } = await workbench({ limits: { memoryMiB: 64 } });
+  const code = `from pysat.solvers import Solver
+def solve_sokoban(grid, T):
+    solver = Solver(bootstrap_with=[[12_000_000]])
+    solver.solve()
+    return ["R" for literal in solver.get_model() if literal > 0]`;
+  expect(await once({ "q2.py": code })).toMatchObject({ verdict: "correct" });
+});

@@ -7,6 +7,7 @@ from itertools import islice
 from time import perf_counter
 from typing import Any
 
+from .model import model_of
 from .packing import HIGHEST_VARIABLE, checked, unpack
 from .propagation import Propagator
 from .remote import RemoteFormula
@@ -123,12 +124,11 @@ class Engine:
     def get_model(self) -> list[int] | None:
         if self._true is None:
             return None
-        model = list(range(-1, -self._highest - 1, -1))
-        unused = set(range(1, self._highest + 1)) - self._variables() if self._family.startswith("Cadical") else ()
-        for variable in (*self._true, *unused):
-            if variable <= self._highest:
-                model[variable - 1] = variable
-        return model
+        true = {variable for variable in self._true if variable <= self._highest}
+        if not self._family.startswith("Cadical"):
+            return model_of(self._highest, -1, true)
+        # CaDiCaL makes a variable that is in no clause true.
+        return model_of(self._highest, 1, {each for each in self._variables() - true if each <= self._highest})
 
     def get_core(self) -> list[int] | None:
         if self.status is not False or not self._assumptions:
