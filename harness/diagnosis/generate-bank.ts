@@ -43,7 +43,7 @@ function someHidden(problem: Problem, pairs: readonly DraftPair[]): DraftPair[] 
 }
 
 /** Makes pairs of which no two share a grid. */
-export class PairMaker {
+class PairMaker {
   readonly #problem: Problem;
   readonly #bounds: object;
   readonly #random: Random;
@@ -59,13 +59,12 @@ export class PairMaker {
   }
 
   probes(): DraftPair[] {
-    return this.#problem.faults
-      .probes(this.#random, this.#bounds)
-      .filter(({ puzzles }) => this.#fits(puzzles))
-      .map((probe) => {
-        this.take(probe.puzzles);
-        return probe;
-      });
+    const probes = this.#problem.faults.probes(this.#random, this.#bounds);
+    return probes.filter(({ puzzles }) => {
+      const fits = this.#fits(puzzles);
+      if (fits) this.#take(puzzles);
+      return fits;
+    });
   }
 
   /** From the smallest puzzles to the largest. */
@@ -75,7 +74,7 @@ export class PairMaker {
     for (let tries = 0; pairs.length < generalPairs && tries < TRIES_PER_PAIR * generalPairs; tries++) {
       const puzzles = generate(this.#random, this.#bounds, (pairs.length + 1) / (generalPairs + 2));
       if (!this.#fits(puzzles)) continue;
-      this.take(puzzles);
+      this.#take(puzzles);
       pairs.push({ name: `puzzle-${String(pairs.length + 1).padStart(2, "0")}`, puzzles });
     }
     return pairs;
@@ -110,7 +109,7 @@ export class PairMaker {
           .map((puzzles) => ({ puzzles, sprung: sprungBy(puzzles) }))
           .sort((a, b) => b.sprung.length - a.sprung.length);
         if (!best) continue;
-        this.take(best.puzzles);
+        this.#take(best.puzzles);
         count(best.sprung);
         const name = `trap-${String(pairs.length + 1).padStart(2, "0")}`;
         pairs.push({
@@ -123,7 +122,7 @@ export class PairMaker {
     return pairs;
   }
 
-  take(puzzles: readonly unknown[]): void {
+  #take(puzzles: readonly unknown[]): void {
     for (const puzzle of puzzles) this.#families.add(this.#problem.faults.family(puzzle));
     this.#taken.push(puzzles);
   }
