@@ -1,4 +1,4 @@
-/** Which named explanations are true of which mutants. These are model-labelled, from the mutants' clauses. */
+/** Which named explanations are true of which mutants. These are model-labelled, from the mutants' clauses and verdicts. */
 const ANYWHERE = "is neither forbidden nor given an effect, so the player lands anywhere";
 const NO_SOLUTION_NEEDED = /satisfiable whether or not the boxes can reach the goals/;
 const ONE_MOVE_SHORT = /one move too few/;
@@ -7,10 +7,15 @@ const TRUTHS: readonly (readonly [mutant: RegExp, truth: RegExp])[] = [
   [/player-start.dropped/, /start on any free cell/],
   [/(player-start.later|goal.earlier)/, ONE_MOVE_SHORT],
   [/(box-start|goal|box-stays(-near)?).dropped/, NO_SOLUTION_NEEDED],
-  [/box-stays(-near)?.(earlier|later)|moves.player-in-one-place.dropped/, NO_SOLUTION_NEEDED],
+  [/box-stays(-near)?.(earlier|later)|moves.player-in-one-place.(dropped|not-last-step)/, NO_SOLUTION_NEEDED],
   [/(places.walk.(dropped|earlier|later)|some-move.(dropped|later))/, /jump to any free cell/],
-  [/moves.(wait|step).(dropped|later)/, /jump to any free cell/],
-  [/(player-off-walls|blocked-step).dropped/, new RegExp(`a move into a wall or off the edge ${ANYWHERE}`)],
+  // A player who may be in several places can turn up in any.
+  [/places.player-in-one-place.dropped/, /jump to any free cell/],
+  [/moves.(wait.(dropped|earlier|later)|step.(dropped|later))/, /jump to any free cell/],
+  [
+    /player-off-walls.dropped|blocked-step.(dropped|later)/,
+    new RegExp(`a move into a wall or off the edge ${ANYWHERE}`),
+  ],
   [/blocked-step.not-up/, new RegExp(`a move up into a wall or off the edge ${ANYWHERE}`)],
   [/blocked-step.not-left/, new RegExp(`a move left into a wall or off the edge ${ANYWHERE}`)],
   // In the last column, and only there, the player can face the right edge.
@@ -20,21 +25,22 @@ const TRUTHS: readonly (readonly [mutant: RegExp, truth: RegExp])[] = [
   [/(boxes-apart.(dropped|first-box-only)|one-box-at-a-time.dropped)/, /pushed into another/],
   [/one-box-at-a-time.not-up/, /pushed up into another/],
   [/one-box-at-a-time.not-left/, /pushed left into another/],
-  [/blocked-push.dropped/, /pushed into a wall or off the edge, where it is lost/],
+  [/box-off-walls.dropped|blocked-push.(dropped|later)/, /pushed into a wall or off the edge, where it is lost/],
   [/blocked-push.not-up/, /pushed up into a wall or off the edge, where it is lost/],
   [/blocked-push.not-left/, /pushed left into a wall or off the edge, where it is lost/],
-  [/moves.push.dropped/, /box vanish when it is pushed\./],
+  [/moves.push.(dropped|later)/, /box vanish when it is pushed\./],
   [/moves.push.not-up/, /box vanish when it is pushed up\./],
   [/moves.push.not-left/, /box vanish when it is pushed left\./],
   // The shifted clause forbids moving on to any later cell in reading order.
   [/places.player-in-one-place.later/, /never lets the player move down or right/],
   [/places.box-in-one-place.later/, /never lets the player push a box down or right/],
   [/(pusher-behind.later|pusher-follows.earlier|moves.(step|push).earlier)/, /unsatisfiable on every board/],
-  [/one-box-at-a-time.later/, /unsatisfiable on every board/],
+  [/one-box-at-a-time.later|moves.player-off-boxes.earlier/, /unsatisfiable on every board/],
 
   [/sudoku.*\.rows\./, /repeat(ing)? in a row/],
   [/sudoku.*\.columns\./, /repeat(ing)? in a column/],
   [/sudoku.*\.blocks\./, /repeat(ing)? in a block/],
+  [/pairs.one-digit.next-line|units.one-digit.next-digit/, /unsatisfiable on every grid/],
   [/givens.dropped/, /ignores the givens/],
   [/givens\./, /do not keep all of the givens/],
   [/givens.next-digit/, /each digit one lower/],

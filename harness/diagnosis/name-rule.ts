@@ -60,6 +60,7 @@ async function confirmed(inquiry: Inquiry, evidence: Evidence, rule: WrongRule):
   const verdict = rule.errs === "too-strong" ? "missed-solution" : "false-solution";
   const support = evidence.small.filter((trial) => trial.verdict === verdict && trapped(trial));
   if (support.length < LEAST_SUPPORT) return undefined;
+  if (rule.errs === "too-weak") await trials.run(trials.pose(evidence.beyond(rule)));
 
   const { slips } = trials.problem.faults;
   const covers = (failure: Trial): boolean => {
@@ -110,6 +111,7 @@ class Evidence {
   refutes(rule: WrongRule): boolean {
     return this.small.some((trial) => {
       const { puzzle, solvable, verdict, run } = trial;
+      if (verdict === "invalid-answer" && rule.errs === "too-strong") return this.isTrap(rule, puzzle);
       if (verdict === "correct") return solvable === (rule.errs === "too-strong") && this.isTrap(rule, puzzle);
       if (!rule.excuses || !run || !answeredWrongly(trial) || !this.#inquiry.unexplained(trial)) return false;
       return !rule.excuses(puzzle, returnedValue(trial));
@@ -129,6 +131,16 @@ class Evidence {
   prefers(rule: WrongRule, rival: WrongRule): boolean {
     if (rule.excuses && !rival.excuses) return true;
     return this.#failures().some((failure) => this.isTrap(rule, failure.puzzle) && !this.explains(rival, failure));
+  }
+
+  /** Traps of the other weak rules that this one surely leaves unsolvable. A broader fault falls into some. */
+  beyond(rule: WrongRule): unknown[] {
+    const { trials, traps, random } = this.#inquiry;
+    const weak = trials.problem.faults.rules.filter(({ errs, kind }) => errs === "too-weak" && kind !== rule.kind);
+    const oneOfEachKind = weak.filter(({ kind }, index) => weak[index - 1]?.kind !== kind);
+    return oneOfEachKind
+      .flatMap((other) => traps.examples(other, random, other.kind === "accepts-everything" ? EXAMPLES : 1))
+      .filter((puzzle) => traps.solvableUnder([...this.beside, rule], puzzle) === false);
   }
 
   /** Puzzles on which the two rules have opposite outcomes. */

@@ -127,7 +127,8 @@ export function solvableUnder(twists: readonly Twist[], puzzle: SokobanPuzzle): 
 
 /** The least horizon, up to the puzzle's own, at which it has a solution under the twists. */
 export function tippingHorizon(twists: readonly Twist[], puzzle: SokobanPuzzle): number | undefined {
-  if (twists.some(({ outcome }) => outcome)) return 1;
+  // With fewer moves than boxes, no rule that moves one box at a time can do the same.
+  if (twists.some(({ outcome }) => outcome)) return Math.max(1, puzzle.boxes.length - 1);
   const length = new Game(twists, new Floor(puzzle), false).search(puzzle.horizon);
   return length === undefined || length > puzzle.horizon ? undefined : length - extraMoves(twists);
 }

@@ -52,8 +52,8 @@ function sliding(state: State, floor: Floor, most: number): State[] {
 const diagonals = (offset: number, { offsets }: Floor): number[] =>
   Math.abs(offset) === 1 ? [offset + offsets.U, offset + offsets.D] : [];
 
-/** A player who can only start in the wrong place gets nowhere here. */
-const JUMP_LATER = "PBG#.BG";
+/** A player who can only start in the wrong place fails on one, and one who can jump only at the end on the other. */
+const JUMPS = ["PBG#.BG", "P#GB.BG"];
 
 const OBSTACLES = [
   { name: "a wall or off the edge", grounds: ["wall", "edge"] },
@@ -67,7 +67,7 @@ export const WEAK_RULES: readonly Entry[] = [
     says:
       "your formula is satisfiable whether or not the boxes can reach the goals. Look at the goal clauses, the boxes' " +
       "start, and what keeps a box from vanishing or jumping.",
-    boards: ["P.BG", "B.#G/P.#.", "B.B/.P./G.G", "B.PGG.B"],
+    boards: ["P.BG", "B.#G/P.#.", "B.B/.P./G.G", "B.PGG.B", "BPB.GG/B....G"],
     outcome: (floor) => floor.around(floor.start.player).some((cell) => floor.isFree(floor.start, cell)) || undefined,
   },
   {
@@ -91,7 +91,7 @@ export const WEAK_RULES: readonly Entry[] = [
   {
     kind: "player-teleports",
     says: "your formula lets the player jump to any free cell in one move.",
-    boards: ["P..BG", JUMP_LATER, "...../.P.../...BG", "...../...../..P../...../..BG."],
+    boards: ["P..BG", ...JUMPS, "...../.P.../...BG", "...../...../..P../...../..BG."],
     adds: once(anywhere),
     mayAdd: once(ontoBoxes),
   },
@@ -107,7 +107,7 @@ export const WEAK_RULES: readonly Entry[] = [
       boards: [
         ".../G../PB#/.G.",
         "P..BG",
-        JUMP_LATER,
+        ...JUMPS,
         ".#.../.P.../...BG",
         ".#../#P#./.#../..BG",
         "..P../...../...../..BG.",
