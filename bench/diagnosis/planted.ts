@@ -65,7 +65,11 @@ export function seenInPython(): Subject[] {
   const random = new Random(1);
   return Object.entries(TRUTHS).map(([kind, truth]) => {
     const { formula, code } = sokobanStyle(kind as keyof typeof TRUTHS, random);
-    const source = template({ ...formula, ...code }, { helpers: { is: (other: string) => other === kind } });
+    // With boxes that are alike, some of these faults turn into others.
+    const source = template(
+      { ...formula, ...code, numbered: true },
+      { helpers: { is: (other: string) => other === kind } },
+    );
     return { name: `python-${kind}`, problem: "sokoban", file: "q2.py", source, truths: [truth], lines: [] };
   });
 }
