@@ -19,8 +19,8 @@ const MOST_SUSPECTS = 48;
 /** More lines than this are no help to a reader. */
 const MOST_LINES = { cure: 4, either: 3, clash: 8 };
 
-/** A line without which most unsolvable puzzles go wrong states a sound rule. */
-const MOST_HARM = 0.5;
+/** A line without which more of the unsolvable puzzles go wrong than this states a sound rule. */
+const MOST_HARM = 0.2;
 
 /** The lines behind a missed solution. `siblings` are other failures with the same cause. */
 export async function blame(trials: Trials, witness: Trial, siblings: readonly Trial[]): Promise<Blame | undefined> {
