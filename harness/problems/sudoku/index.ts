@@ -8,7 +8,8 @@ import { isFullGrid, judge } from "./judge.ts";
 import { oracle } from "./oracle.ts";
 import { readSudoku, sudokuLikeLines } from "./read.ts";
 
-const blanksIn = ({ grid }: SudokuPuzzle): number => grid.flat().filter((digit) => digit === 0).length;
+const blanksIn = ({ grid }: SudokuPuzzle): number =>
+  grid.reduce((sum, row) => sum + row.filter((digit) => digit === 0).length, 0);
 
 export const sudoku: Problem<SudokuPuzzle, number[][], SudokuBounds> = {
   name: "sudoku",

@@ -1,6 +1,7 @@
 /** The guest for TypeScript and JavaScript. It runs in the sandbox, and gives each call a fresh realm. */
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { types } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import type { Script } from "node:vm";
 import { type Call, END_OF_OUTPUT, Frame, type Ready, type Result } from "../protocol.ts";
 import { print, receive, send, sendJson } from "./channel.ts";
@@ -10,6 +11,12 @@ import { isIterable, sendClauses, show } from "./send-clauses.ts";
 import { Tracer } from "./tracer.ts";
 
 const LONGEST_ANSWER = 2 ** 20;
+
+// Optimised code dies with its realm, and making it cost a small case three times what running it does. So V8 is told to
+// wait until code is far hotter. It has two names for that, and only grumbles at one that it does not know.
+setFlagsFromString(
+  process.versions.v8.startsWith("11.") ? "--interrupt-budget=10000000" : "--invocation-count-for-turbofan=200000",
+);
 
 const program: Program = JSON.parse(receive().toString());
 const lines = new OwnLines(program.sourceMap);

@@ -11,7 +11,10 @@ export function puzzleOf(size: number, cells: readonly number[]): SudokuPuzzle {
 }
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  // Array.from takes several times as long, and the search for faults calls this in its inner loops.
+  const indices: number[] = [];
+  for (let index = 0; index < length; index++) indices.push(index);
+  return indices;
 }
 
 export function transposed(grid: readonly (readonly number[])[]): number[][] {
