@@ -26,6 +26,8 @@ export interface Twist {
   starts?(floor: Floor): State[];
   solved?(state: State, floor: Floor): boolean;
   readonly extraMoves?: number;
+  /** A smaller budget for the search, where each step is costly to make. */
+  readonly mostSteps?: number;
   /** What else, beside the cells, tells states apart. */
   readonly remembers?: "last-move" | "box-order";
   /** The outcome, for a rule that needs no search. */
@@ -58,7 +60,7 @@ class Game {
   search(moves: number, exactly = false): number | undefined {
     let layer = this.#twists.find(({ starts }) => starts)?.starts?.(this.#floor) ?? [this.#floor.start];
     const seen = new Set(layer.map((state) => this.#key(state)));
-    let steps = 0;
+    let stepsLeft = Math.min(MOST_STEPS, ...this.#twists.flatMap(({ mostSteps }) => mostSteps ?? []));
     for (let time = 0; layer.length > 0 && time <= moves; time++) {
       if ((!exactly || time === moves) && layer.some((state) => this.#solved(state))) return time;
       if (time === moves) break;
@@ -66,7 +68,7 @@ class Game {
       const next: State[] = [];
       for (const state of layer) {
         for (const after of this.#steps(state, exactly ? time + 1 === moves : undefined)) {
-          if (steps++ > MOST_STEPS) return undefined;
+          if (stepsLeft-- < 0) return undefined;
           if (seen.size < seen.add(this.#key(after)).size) next.push(after);
         }
       }

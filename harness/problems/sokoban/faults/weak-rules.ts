@@ -191,6 +191,7 @@ export const WEAK_RULES: readonly Entry[] = [
     kind: "boxes-slide",
     says: "your formula lets a box move to a neighbouring cell without being pushed.",
     boards: ["P.#BG", ".P.GB"],
+    mostSteps: 1000,
     adds: once((state, floor) => sliding(state, floor, 1)),
     mayAdd: once((state, floor) => sliding(state, floor, Number.POSITIVE_INFINITY)),
   },
