@@ -123,7 +123,8 @@ test("a Redis that is lost midway ends the run with a message", async (context) 
   const run = stoppedWithTest(startSatgrade([...GRADE, "out", "--queue", url], { cwd }));
   await expect.poll(() => run.text.stderr, SOON).toContain("cases");
   redis.child.kill("SIGKILL");
-  expect(await run.done).toMatchObject({ status: 2, stderr: expect.stringContaining("lost Redis") });
+  const { status, stderr } = await run.done;
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/lost Redis.*\n$/) });
   expect(existsSync(`${cwd}/out/results.json`)).toBe(false);
 });
 

@@ -66,6 +66,7 @@ class QueueRunner implements Runner {
   readonly #batches = new Map<EncoderSource, Waiting[]>();
   readonly #uploads = new WeakMap<EncoderSource, Promise<unknown>>();
   readonly #unsettled = new Map<Waiting, Language>();
+  readonly #jobs = new Map<string, (outcome: JobResult | Error) => void>();
   #failure: unknown;
   #closing: Promise<void> | undefined;
 
@@ -86,10 +87,14 @@ class QueueRunner implements Runner {
       connection: connection.redis,
       streams: { events: { maxLen: 2000 } },
     });
-    this.#events = new connection.bull.QueueEvents(Key.queue(), { connection: connection.redis });
+    // From the stream's start, so that no job can finish unheard. Job.waitUntilFinished would do the same, but leaves a
+    // rejection unhandled if Redis is lost.
+    this.#events = new connection.bull.QueueEvents(Key.queue(), { connection: connection.redis, lastEventId: "0-0" })
+      .on("completed", ({ jobId, returnvalue }) => this.#jobs.get(jobId)?.(returnvalue as unknown as JobResult))
+      .on("failed", ({ jobId, failedReason }) => this.#jobs.get(jobId)?.(new Error(failedReason)));
     // A lost connection is reported once, by the supervisor.
-    this.#queue.on("error", () => {}).setMaxListeners(0);
-    this.#events.on("error", () => {}).setMaxListeners(0);
+    this.#queue.on("error", () => {});
+    this.#events.on("error", () => {});
     this.#supervise(pool).catch((error: unknown) => {
       this.#failure = error;
       for (const waiting of this.#unsettled.keys()) waiting.reject(error);
@@ -153,14 +158,18 @@ class QueueRunner implements Runner {
         this.#connection.redis.set(Key.encoder(digestOf(encoder)), JSON.stringify(wire), "EX", KEPT_SECONDS),
       );
     }
-    await Promise.all([this.#uploads.get(encoder), this.#events.waitUntilReady()]);
+    await this.#uploads.get(encoder);
     const kept = { age: KEPT_SECONDS };
     const data = { settings: this.#settings, encoder: digestOf(encoder), tasks };
-    const job = await this.#queue.add("run", data, { attempts: 3, removeOnComplete: kept, removeOnFail: kept });
-    const { isolation, runs } = await job.waitUntilFinished(this.#events);
-    this.#noteIsolation(isolation);
+    const jobId = randomUUID();
+    const finished = new Promise<JobResult | Error>((resolve) => this.#jobs.set(jobId, resolve));
+    const job = await this.#queue.add("run", data, { jobId, attempts: 3, removeOnComplete: kept, removeOnFail: kept });
+    const outcome = await finished;
+    this.#jobs.delete(jobId);
     job.remove().catch(() => {});
-    return runs;
+    if (outcome instanceof Error) throw outcome;
+    this.#noteIsolation(outcome.isolation);
+    return outcome.runs;
   }
 
   /** Throws as soon as waiting for a job could be waiting for ever. */
