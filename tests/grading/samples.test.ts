@@ -1,8 +1,10 @@
-import { existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { packagePath } from "../../harness/files/package.ts";
-import { grade } from "../../harness/grade.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
+import type { Results } from "../../harness/results/results.ts";
 import { satgrade, start } from "../support/command.ts";
 import { byId, resultsIn, sample, TWO_PAIRS } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
@@ -11,11 +13,18 @@ import { needPysat } from "../support/needs.ts";
 const SAMPLES = readdirSync(packagePath("submissions"));
 const IN_PYTHON = SAMPLES.filter((id) => id.startsWith("python-"));
 
-test("npm start gives each sample the verdicts that it states, and explains each wrong one", async () => {
-  const out = folderWith();
-  const run = await start("npm", ["start", "--", "--out", out], { cwd: packagePath() }).done;
+const out = realpathSync(mkdtempSync(join(tmpdir(), "satgrade-test-")));
+let run: Awaited<ReturnType<typeof satgrade>>;
+let results: Results;
+
+beforeAll(async () => {
+  run = await start("npm", ["start", "--", "--out", out], { cwd: packagePath() }).done;
   expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining(`Report: ${out}/index.html`) });
-  const results = resultsIn(out);
+  results = resultsIn(out);
+});
+afterAll(() => rmSync(out, { recursive: true }));
+
+test("npm start gives each sample the verdicts that it states, and explains each wrong one", () => {
   const graded = byId(results);
   const leftOut = run.stderr.includes("left out the Python") && process.env.CI !== "true" ? IN_PYTHON : [];
   expect(Object.keys(graded)).toEqual(SAMPLES.filter((id) => !leftOut.includes(id)));
@@ -47,25 +56,28 @@ test("without Python, npm start leaves its samples out, and a plain grade leaves
   expect(waiting.map(({ id }) => id)).toEqual(IN_PYTHON);
 });
 
-describe.for(IN_PYTHON)("%s", (id) => {
-  test("finds the same cases solvable as it does under real PySAT", async (context) => {
-    const python = needPysat(context);
-    const casesFile = `${folderWith()}/cases.json`;
-    const results = await grade({ submissions: packagePath("submissions", id), config: {}, diagnose: false, jobs: 1 });
-    const [{ files, results: verdicts }] = results.submissions;
-    for (const problem of PROBLEMS) {
-      const cases = results.cases.filter((each) => each.problem === problem.name);
-      const puzzles = cases.map(({ puzzle }) => problem.parse(puzzle));
-      writeFileSync(casesFile, JSON.stringify(puzzles.map((puzzle) => problem.python.argumentsFor(puzzle))));
-      const file = packagePath("submissions", id, files[problem.name]);
-      const args = ["-B", packagePath("bench/grading/plain_loop.py"), file, problem.python.functionName, casesFile];
-      const answers = JSON.parse((await start(python, args).done).stdout);
-      const directly = cases.filter((_, index) => problem.judge(puzzles[index], answers[index]).valid);
-      const throughUs = cases.filter((each) =>
-        verdicts.some((result) => result.case === each.id && result.verdict === "correct" && each.solvable),
-      );
-      expect(directly.length).toBeGreaterThan(0);
-      expect(throughUs.map((each) => each.id)).toEqual(directly.map((each) => each.id));
-    }
-  });
+test.for(IN_PYTHON)("%s finds the same cases solvable as it does under real PySAT", async (id, context) => {
+  const python = needPysat(context);
+  const casesFile = `${folderWith()}/cases.json`;
+  const { files, results: verdicts } = byId(results)[id];
+  for (const problem of PROBLEMS) {
+    // Glucose needs a minute for the sparsest grids under the units encoding. FULL_BANK=1 waits for it.
+    const isQuick = (puzzle: string) =>
+      process.env.FULL_BANK ||
+      problem.name !== "sudoku" ||
+      id === "python-exact-length" ||
+      puzzle.replace(/\D/g, "").length >= 30;
+    const cases = results.cases.filter((each) => each.problem === problem.name && isQuick(each.puzzle));
+    const puzzles = cases.map(({ puzzle }) => problem.parse(puzzle));
+    writeFileSync(casesFile, JSON.stringify(puzzles.map((puzzle) => problem.python.argumentsFor(puzzle))));
+    const file = packagePath("submissions", id, files[problem.name]);
+    const args = ["-B", packagePath("bench/grading/plain_loop.py"), file, problem.python.functionName, casesFile];
+    const answers = JSON.parse((await start(python, args).done).stdout);
+    const directly = cases.filter((_, index) => problem.judge(puzzles[index], answers[index]).valid);
+    const throughUs = cases.filter((each) =>
+      verdicts.some((result) => result.case === each.id && result.verdict === "correct" && each.solvable),
+    );
+    expect(directly.length).toBeGreaterThan(0);
+    expect(throughUs.map((each) => each.id)).toEqual(directly.map((each) => each.id));
+  }
 });
