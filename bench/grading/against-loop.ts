@@ -13,13 +13,17 @@ import { type Cost, costOf, median, run } from "./measure.ts";
 
 export async function* wholeClass(setup: Setup): AsyncGenerator<string> {
   const course = new Course(setup);
-  for (const problem of PROBLEMS) yield* compare(setup, course, problem);
+  for (const problem of problemsOf(setup)) yield* compare(setup, course, problem);
 }
 
 /** Without the submissions that make the plain loop look worst. */
 export async function* easyClass(setup: Setup): AsyncGenerator<string> {
   yield "Without the encoders that are hard on Glucose (the units encoding, sparse numbers):";
-  for (const problem of PROBLEMS) yield* compare(setup, new Course(setup, setup.size, problem.name), problem);
+  for (const problem of problemsOf(setup)) yield* compare(setup, new Course(setup, setup.size, problem.name), problem);
+}
+
+function problemsOf({ problem }: Setup): Problem[] {
+  return PROBLEMS.filter(({ name }) => problem === undefined || name === problem);
 }
 
 /** satgrade, the plain loop, and the loop on all cores, in turn; then where satgrade's CPU time goes. */
@@ -28,7 +32,8 @@ async function* compare(setup: Setup, course: Course, problem: Problem): AsyncGe
   for (let round = 0; round < setup.runs; round++) {
     const ours = await course.grade(onlyProblem(problem.name), "--no-cache");
     const plain = await plainLoop(setup, course, problem, 1);
-    rounds.push({ ours, plain, spread: await plainLoop(setup, course, problem, availableParallelism()) });
+    const spread = setup.spread ? await plainLoop(setup, course, problem, availableParallelism()) : plain;
+    rounds.push({ ours, plain, spread });
   }
   const { cases, submissions, isolation } = readResults(join(course.out, "results.json"));
   const time = (who: "ours" | "plain" | "spread"): string =>
@@ -41,7 +46,7 @@ async function* compare(setup: Setup, course: Course, problem: Problem): AsyncGe
   yield `${problem.title}: ${submissions.length} submissions, ${cases.length} cases, isolation ${isolation}`;
   yield `  satgrade           ${time("ours")}`;
   yield `  plain loop         ${time("plain")}, ${ratio("plain")}`;
-  yield `  loop on all cores  ${time("spread")}, ${ratio("spread")}`;
+  if (setup.spread) yield `  loop on all cores  ${time("spread")}, ${ratio("spread")}`;
   yield `  ${await breakdown(course, problem)}`;
 }
 

@@ -12,6 +12,8 @@ export interface Setup {
   readonly size: number;
   readonly runs: number;
   readonly seed: number;
+  readonly problem?: string;
+  readonly spread: boolean;
 }
 
 /** A generated class, and the command that grades it on the shipped bank. */

@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { Argument, Command } from "commander";
+import { Argument, Command, Option } from "commander";
 import { wholeNumber } from "../../harness/cli/arguments.ts";
+import { PROBLEMS } from "../../harness/problems/index.ts";
 import { easyClass, wholeClass } from "./against-loop.ts";
 import type { Setup } from "./course.ts";
 import { checkRate, largeFormula, regrade, scale } from "./growth.ts";
@@ -15,6 +16,8 @@ const program = new Command("npm run bench --")
   .addArgument(new Argument("[sections...]").choices(Object.keys(SECTIONS)).default(["loop"]))
   .option("--size <n>", "submissions in the class", wholeNumber(1, 200), 20)
   .option("--runs <n>", "rounds of the comparison", wholeNumber(1), 1)
+  .addOption(new Option("--problem <name>", "compare on this problem alone").choices(PROBLEMS.map(({ name }) => name)))
+  .option("--no-spread", "leave out the loop on all cores")
   .option("--seed <n>", "picks the class", wholeNumber(0), 1)
   .option("--python <path>", "an interpreter with python-sat", process.env.PYSAT_PYTHON ?? "python3")
   .parse();
