@@ -22,6 +22,7 @@ export default defineConfig({
     hookTimeout: 400_000,
     // Many tests spend much of their time waiting for other processes.
     maxWorkers: availableParallelism() + 1,
+    isolate: false,
     sequence: { sequencer: LongestFirst },
   },
 });

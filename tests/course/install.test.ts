@@ -7,6 +7,7 @@ import { column, worksheet } from "../report/export/gradebooks.ts";
 import { resultsIn, sample } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
 import { needProgram } from "../support/needs.ts";
+import { THOROUGH } from "../support/thorough.ts";
 import { under, zipOf } from "../support/zip.ts";
 import { needRegistry, run, unbuiltCopy } from "./npm.ts";
 
@@ -27,6 +28,7 @@ test("from the packed install: init, fill in the starter, check, zip as Moodle d
   await run(home, satgrade, "init", "lab");
   const [course, kit] = [join(home, "lab"), join(home, "lab/kit")];
   const starters = readFolder(kit);
+  const few = THOROUGH ? [] : ["--cases", "cases/sokoban-slack", "--cases", "cases/sudoku-open"];
   for (const [problem, encoder] of [
     ["sudoku", "extended"],
     ["sokoban", "compact"],
@@ -34,7 +36,7 @@ test("from the packed install: init, fill in the starter, check, zip as Moodle d
     cpSync(packagePath("reference", problem, "parts"), join(kit, "parts"), { recursive: true });
     cpSync(packagePath("reference", problem, `${encoder}.ts`), join(kit, `${problem}.ts`));
   }
-  const checked = await run(kit, "npm", "run", "check", "--", "--seconds", "0");
+  const checked = await run(kit, "npm", "run", "check", "--", "--seconds", "0", ...few);
   expect(checked).toMatch(/Sudoku.*no fault found[\s\S]*Sokoban.*no fault found/);
 
   // One student zips the whole kit, and the other hands in a starter as it was.
@@ -44,7 +46,7 @@ test("from the packed install: init, fill in the starter, check, zip as Moodle d
   });
   writeFileSync(join(course, "class.zip"), download);
   writeFileSync(join(course, "worksheet.csv"), worksheet());
-  await run(course, satgrade, "grade", "class.zip", "--no-diagnose");
+  await run(course, satgrade, "grade", "class.zip", "--no-diagnose", ...few);
   await run(course, satgrade, "export", "moodle", "--roster", "worksheet.csv", "--out", "filled.csv");
   const content = readFileSync(join(course, "filled.csv"), "utf8");
   expect(column({ content }, "Grade").slice(0, 3)).toEqual(["20.00", "0.00", ""]);
@@ -65,7 +67,10 @@ test("installed from a git URL, it grades a class that is kept elsewhere with th
   await run(source, git, ...author, "commit", "--quiet", "--message", "Release");
   const { satgrade } = await install(`git+file://${source}`);
 
-  const elsewhere = folderWith({ "class/s01/sudoku.ts": sample("exact-length/sudoku.ts") });
+  const elsewhere = folderWith({
+    "class/s01/sudoku.ts": sample("exact-length/sudoku.ts"),
+    "satgrade.config.json": '{ "rubric": { "sokoban": 0 } }',
+  });
   await run(elsewhere, satgrade, "grade", "class");
-  expect(resultsIn(join(elsewhere, "reports")).submissions).toMatchObject([{ id: "s01", score: 30, maxScore: 100 }]);
+  expect(resultsIn(join(elsewhere, "reports")).submissions).toMatchObject([{ id: "s01", score: 30, maxScore: 30 }]);
 });

@@ -12,6 +12,7 @@ import { grade } from "../../harness/grade.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
 import { Random } from "../../harness/problems/random.ts";
 import { folderWith } from "../support/folder.ts";
+import { onlyIfThorough } from "../support/thorough.ts";
 
 const bankOf = (settings: Settings) => loadBank(loadConfig(settings), async () => ({ kind: "unknown" }));
 
@@ -47,7 +48,8 @@ test("the shipped bank marks down a seeded choice of dropped and shifted rules",
   expect(markedDown.map(({ id }) => id).sort()).toEqual(chosen.map(({ name }) => name).sort());
 });
 
-test("a generated bank loads, has each trap, hides some pairs, and gives its probes few points", async () => {
+test("a generated bank loads, has each trap, hides some pairs, and gives its probes few points", async (context) => {
+  onlyIfThorough(context);
   const folder = `${folderWith()}/bank`;
   writeBank(folder, generateBank(loadConfig({}), 1));
   const { cases, groups, warnings } = await bankOf({ cases: [folder] });

@@ -2,13 +2,15 @@ import { expect, test } from "vitest";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
 import { sample, workbench } from "../support/encoders.ts";
 import { needProgram } from "../support/needs.ts";
+import { onlyIfThorough } from "../support/thorough.ts";
 import { searched, subject } from "./subjects.ts";
 
 test.for([
   ["start-is-not-floor", "start-not-floor"],
   ["no-box-in-corner", "corners-barred"],
   ["each-goal-holds-a-box", "every-goal-needs-a-box"],
-])("names %s apart from its rivals, and blames its line", async ([name, kind]) => {
+])("names %s apart from its rivals, and blames its line", async ([name, kind], context) => {
+  if (name !== "start-is-not-floor") onlyIfThorough(context);
   const { truths, lines } = subject(name);
   const { findings } = await searched(subject(name));
   expect(findings).toMatchObject([{ kind, message: expect.stringMatching(truths[0]) }]);
@@ -20,7 +22,8 @@ test.for([
   "sokoban-moves.push.not-left",
   "sudoku-pairs.columns.dropped",
   "emits-waits",
-])("names %s", async (name) => {
+])("names %s", async (name, context) => {
+  if (!name.startsWith("sudoku")) onlyIfThorough(context);
   const { findings } = await searched(subject(name));
   expect(findings).toMatchObject([{ message: expect.stringMatching(subject(name).truths[0]) }]);
 });
@@ -50,6 +53,7 @@ test("gives a fault outside the catalogue no name, a witness from which nothing 
 });
 
 test("makes two findings of two causes in Python, one of them a threshold", async (context) => {
+  onlyIfThorough(context);
   needProgram(context, "python3");
   const { findings } = await searched({ file: "q2.py", source: sample("python-digit-packed/q2.py") });
   expect(findings).toMatchObject([

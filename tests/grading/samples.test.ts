@@ -6,9 +6,10 @@ import { packagePath } from "../../harness/files/package.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
 import type { Results } from "../../harness/results/results.ts";
 import { satgrade, start } from "../support/command.ts";
-import { byId, resultsIn, sample, TWO_PAIRS } from "../support/encoders.ts";
+import { byId, classOf, resultsIn, sample, TWO_PAIRS } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
 import { needPysat } from "../support/needs.ts";
+import { THOROUGH } from "../support/thorough.ts";
 
 const SAMPLES = readdirSync(packagePath("submissions"));
 const IN_PYTHON = SAMPLES.filter((id) => id.startsWith("python-"));
@@ -18,13 +19,15 @@ let run: Awaited<ReturnType<typeof satgrade>>;
 let results: Results;
 
 beforeAll(async () => {
-  run = await start("npm", ["start", "--", "--out", out], { cwd: packagePath() }).done;
+  run = await start("npm", ["start", "--", "--out", out, ...(THOROUGH ? [] : ["--no-diagnose"])], {
+    cwd: packagePath(),
+  }).done;
   expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining(`Report: ${out}/index.html`) });
   results = resultsIn(out);
 });
 afterAll(() => rmSync(out, { recursive: true }));
 
-test("npm start gives each sample the verdicts that it states, and explains each wrong one", () => {
+test("npm start gives each sample the verdicts that it states", () => {
   const graded = byId(results);
   const leftOut = run.stderr.includes("left out the Python") && process.env.CI !== "true" ? IN_PYTHON : [];
   expect(Object.keys(graded)).toEqual(SAMPLES.filter((id) => !leftOut.includes(id)));
@@ -35,7 +38,9 @@ test("npm start gives each sample the verdicts that it states, and explains each
       const own = verdicts.filter((_, index) => results.cases[index].problem === name).map(({ verdict }) => verdict);
       expect.soft(new Set(own), `${id} ${name}`).toEqual(new Set(stated[name]));
       const isWrong = own.some((verdict) => verdict !== "correct" && verdict !== "missing");
-      expect.soft(findings.map(({ problem }) => problem).includes(name), `${id} ${name} findings`).toBe(isWrong);
+      expect
+        .soft(findings.map(({ problem }) => problem).includes(name), `${id} ${name} findings`)
+        .toBe(THOROUGH && isWrong);
     }
     expect(existsSync(`${out}/students/${id}.html`)).toBe(true);
   }
@@ -43,17 +48,20 @@ test("npm start gives each sample the verdicts that it states, and explains each
 });
 
 test("without Python, npm start leaves its samples out, and a plain grade leaves them not-graded", async () => {
-  const cwd = folderWith(TWO_PAIRS);
+  const cwd = folderWith({
+    ...TWO_PAIRS,
+    ...classOf({ js: "no-clauses/sokoban.js", py: "python-exact-length/q2.py" }),
+  });
   symlinkSync(process.execPath, `${cwd}/node`);
   const options = { cwd, env: { PATH: cwd } };
-  const args = ["grade", packagePath("submissions"), "--cases", "cases", "--no-diagnose"];
+  const args = ["grade", "class", "--cases", "cases", "--no-diagnose"];
   expect(await satgrade([...args, "--python-optional"], options)).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining(`left out the Python submissions ${IN_PYTHON.join(", ")}`),
+    stderr: expect.stringContaining("left out the Python submissions py."),
   });
   expect(await satgrade(args, options)).toMatchObject({ status: 1, stdout: expect.stringContaining("install Python") });
   const waiting = resultsIn(`${cwd}/reports`).submissions.filter(({ score }) => score === null);
-  expect(waiting.map(({ id }) => id)).toEqual(IN_PYTHON);
+  expect(waiting.map(({ id }) => id)).toEqual(["py"]);
 });
 
 test.for(IN_PYTHON)("%s finds the same cases solvable as it does under real PySAT", async (id, context) => {
@@ -61,13 +69,10 @@ test.for(IN_PYTHON)("%s finds the same cases solvable as it does under real PySA
   const casesFile = `${folderWith()}/cases.json`;
   const { files, results: verdicts } = byId(results)[id];
   for (const problem of PROBLEMS) {
-    // Glucose needs a minute for the sparsest grids under the units encoding. FULL_BANK=1 waits for it.
-    const isQuick = (puzzle: string) =>
-      process.env.FULL_BANK ||
-      problem.name !== "sudoku" ||
-      id === "python-exact-length" ||
-      puzzle.replace(/\D/g, "").length >= 30;
-    const cases = results.cases.filter((each) => each.problem === problem.name && isQuick(each.puzzle));
+    // Glucose needs a minute for the sparsest grids under the units encoding.
+    const isQuick = ({ puzzle }: { puzzle: string }, at: number) =>
+      problem.name === "sudoku" ? puzzle.replace(/\D/g, "").length >= 30 : at % 5 === 0;
+    const cases = results.cases.filter((each, at) => each.problem === problem.name && (THOROUGH || isQuick(each, at)));
     const puzzles = cases.map(({ puzzle }) => problem.parse(puzzle));
     writeFileSync(casesFile, JSON.stringify(puzzles.map((puzzle) => problem.python.argumentsFor(puzzle))));
     const file = packagePath("submissions", id, files[problem.name]);

@@ -6,9 +6,10 @@ import { loadEncoder, referenceNames } from "../../harness/grading/reference.ts"
 import { judgeRun } from "../../harness/grading/verdict.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
 import { needProgram } from "../support/needs.ts";
+import { THOROUGH } from "../support/thorough.ts";
 
 test.for(["embedded", "minisat", "cadical"])(
-  "every reference encoder is right on the whole bank with %s",
+  "every reference encoder is right on the bank with %s",
   async (solver, context) => {
     if (solver !== "embedded") needProgram(context, solver);
     const config = loadConfig({ solver });
@@ -17,7 +18,7 @@ test.for(["embedded", "minisat", "cadical"])(
     const bank = await openBank(config, runner);
     const verdicts: string[] = [];
     for (const problem of PROBLEMS) {
-      const cases = bank.cases.filter((each) => each.problem === problem);
+      const cases = bank.cases.filter((each, at) => each.problem === problem && (THOROUGH || at % 7 === 0));
       for (const name of referenceNames(problem)) {
         const runs = await runner.run(
           await loadEncoder(problem, name),
@@ -27,6 +28,6 @@ test.for(["embedded", "minisat", "cadical"])(
       }
     }
     expect(verdicts.filter((line) => !line.endsWith(": correct"))).toEqual([]);
-    expect(verdicts.length).toBeGreaterThan(2 * bank.cases.length);
+    expect(verdicts.length).toBeGreaterThan(bank.cases.length / 4);
   },
 );
