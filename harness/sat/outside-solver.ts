@@ -11,6 +11,8 @@ interface Dialect {
   argumentsFor(formulaFile: string, resultFile: string): string[];
   /** `literals` is the model as printed, with its closing 0. Undefined if the solver did not decide. */
   claimIn(exit: SolverExit): { satisfiable: boolean; literals: string } | undefined;
+  /** Whether it caught the signal of the CPU limit, and stopped. */
+  wasInterrupted(exit: SolverExit): boolean;
   ranOutOfMemory(exit: SolverExit): boolean;
 }
 
@@ -23,6 +25,8 @@ const COMPETITION: Dialect = {
     const literals = Array.from(stdout.matchAll(/^v[ \t](.*)/gm), ([, line]) => line).join(" ");
     return { satisfiable: claims.has("SATISFIABLE"), literals };
   },
+  // A solver may also say this for reasons of its own, so it counts only once much of the time has gone.
+  wasInterrupted: ({ stdout, timeUsed }) => /^s[ \t]+(UNKNOWN|INDETERMINATE)\b/m.test(stdout) && timeUsed >= 0.5,
   ranOutOfMemory: ({ stderr }) => /bad_alloc|out.?of.?memory|cannot allocate|MemoryError/i.test(stderr),
 };
 
@@ -32,6 +36,7 @@ const MINISAT: Dialect = {
     const [, claim, literals = ""] = /^(SAT|UNSAT)\b(.*)/s.exec(result) ?? [];
     return claim === undefined ? undefined : { satisfiable: claim === "SAT", literals };
   },
+  wasInterrupted: ({ result, stdout }) => result.startsWith("INDET") || stdout.includes("*** INTERRUPTED ***"),
   ranOutOfMemory: (exit) =>
     (exit.result === "" && /^INDETERMINATE/m.test(exit.stdout)) || COMPETITION.ranOutOfMemory(exit),
 };
@@ -89,9 +94,12 @@ function decisionIn(exit: SolverExit, dialect: Dialect, variables: number): Deci
     if (!claim.satisfiable) return { status: "unsatisfiable" };
     return { status: "satisfiable", values: valuesIn(claim.literals, variables) };
   }
-  if (exit.outOfTime) return { status: "gave-up", limit: "seconds" };
-  if (dialect.ranOutOfMemory(exit)) return { status: "gave-up", limit: "memory" };
   const signal = Object.entries(system.signals).find(([, number]) => number === exit.status - 128)?.[0];
+  // The kernel counts for the limit by sampling, so on a busy machine it can strike well before `timeUsed` reaches 1.
+  if (signal === "SIGXCPU" || dialect.wasInterrupted(exit) || exit.timeUsed >= 1) {
+    return { status: "gave-up", limit: "seconds" };
+  }
+  if (dialect.ranOutOfMemory(exit)) return { status: "gave-up", limit: "memory" };
   const ending = signal ? `it died of ${signal}` : `it exited with status ${exit.status}`;
   const lastWords = exit.stderr.trim().split("\n").at(-1)?.slice(0, 200);
   throw new Error(

@@ -12,7 +12,8 @@ import { dimacs } from "./dimacs.ts";
 export interface SolverExit {
   /** As a shell gives it: above 128 for a signal. */
   readonly status: number;
-  readonly outOfTime: boolean;
+  /** Its CPU time, as a share of the limit. */
+  readonly timeUsed: number;
   readonly stdout: string;
   readonly stderr: string;
   /** What it wrote to the result file. */
@@ -64,8 +65,7 @@ export async function runSolver(
   if (childTimes === undefined) throw new Error("it was killed");
   return {
     status: Number(status),
-    // The kernel and `times` count in different ticks.
-    outOfTime: secondsIn(childTimes) >= 0.9 * seconds,
+    timeUsed: secondsIn(childTimes) / seconds,
     stdout: stdout!(),
     stderr: stderr!(),
     result: result.join("\n"),

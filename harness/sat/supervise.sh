@@ -16,7 +16,7 @@ read -r _ || finish
 exec 4<&0
 (
   # A limit that cannot be set is either unknown to this system or above one that already holds.
-  { ulimit -c 0; ulimit -S -t "$seconds"; ulimit -H -t $((seconds + 1)); ulimit -d "$kib"; } 2>/dev/null
+  { ulimit -c 0; ulimit -S -t "$seconds"; ulimit -H -t $((2 * seconds + 2)); ulimit -d "$kib"; } 2>/dev/null
   exec "$@" </dev/null 3>&- 4<&-
 ) &
 solver=$!

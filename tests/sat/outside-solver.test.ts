@@ -35,8 +35,8 @@ function pigeons(holes: number): number[][] {
   return [...rows, ...apart];
 }
 
-function script(body: string): string {
-  const path = join(folderWith({ "my solver": `#!/bin/sh\n${body}\n` }), "my solver");
+function script(body: string, name = "my solver"): string {
+  const path = join(folderWith({ [name]: `#!/bin/sh\n${body}\n` }), name);
   chmodSync(path, 0o755);
   return path;
 }
@@ -104,6 +104,15 @@ test.for([
   const deciding = outsideSolver(script(body)).decide(dense([[1, 2]]), BUDGET);
   await expect(deciding).rejects.toThrow(SolverFault);
   await expect(deciding).rejects.toThrow(message);
+});
+
+test.for([
+  ["any solver", "kill -s XCPU $$"],
+  ["minisat", 'echo INDETERMINATE; echo INDET > "$3"'],
+  ["minisat", "echo '*** INTERRUPTED ***'; exit 1"],
+])("%s that ends with `%s` has met the CPU limit, however little time it seems to have used", async ([name, body]) => {
+  const solver = script(body, name);
+  expect(await outsideSolver(solver).decide(dense([[1, 2]]), BUDGET)).toEqual({ status: "gave-up", limit: "seconds" });
 });
 
 test("a missing solver is a fault of ours, and still has an identity", async () => {
