@@ -1,16 +1,15 @@
 import { randomInt } from "node:crypto";
 import { existsSync } from "node:fs";
 import type { Case } from "./bank/bank.ts";
-import { loadBank, SHIPPED_BANK } from "./bank/load.ts";
+import { SHIPPED_BANK } from "./bank/load.ts";
 import type { Config, Settings } from "./config/config.ts";
 import { loadConfig } from "./config/load.ts";
 import { type CheckResult, checkResult } from "./diagnosis/check-result.ts";
 import { examine } from "./diagnosis/examine.ts";
 import { CannotRun } from "./diagnosis/trials.ts";
 import { InputError } from "./files/input-error.ts";
-import { packagePath } from "./files/package.ts";
 import { openLocalRunner } from "./grading/local-runner.ts";
-import { deciderOn } from "./grading/reference.ts";
+import { openBank } from "./grading/open-bank.ts";
 import type { Runner } from "./grading/run.ts";
 import { chooseEncoder, problemOfFile } from "./intake/choose-encoder.ts";
 import { readOne } from "./intake/read-one.ts";
@@ -56,7 +55,7 @@ export async function checkAndTell(options: CommandOptions): Promise<CheckResult
   requireValid({ ...options, seconds, seed });
   const config = loadConfig(options.config, { cases: options.cases?.length ? options.cases : undefined });
   const { encoders, missing } = await encodersIn(options.encoder, config);
-  const runner = await openLocalRunner(config, { jobs });
+  const runner = await openLocalRunner(config, { jobs, eager: true });
   const stop = (): unknown => runner.close();
   signal?.addEventListener("abort", stop);
   try {
@@ -118,8 +117,7 @@ async function encodersIn(path: string, config: Config): Promise<{ encoders: Enc
 /** The copy of satgrade in a starter kit has neither the shipped bank nor a reference encoder. */
 async function casesFor(config: Config, runner: Runner, warn: CheckOptions["onWarning"]): Promise<readonly Case[]> {
   if (config.cases.length === 0 && !existsSync(SHIPPED_BANK)) return [];
-  const hasReference = existsSync(packagePath("reference"));
-  const bank = await loadBank(config, hasReference ? deciderOn(runner) : async () => ({ kind: "unknown" }));
+  const bank = await openBank(config, runner);
   for (const warning of bank.warnings) warn?.(warning);
   return bank.cases;
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../files/input-error.ts";
 import { VERSION } from "../files/package.ts";
@@ -12,6 +13,10 @@ import { addReport } from "./report.ts";
 import { addSolve } from "./solve.ts";
 import { note } from "./terminal.ts";
 import { addWorker } from "./worker.ts";
+
+// Node 20 optimises so eagerly that the compiler takes a quarter of a short run's CPU time. Later ones have a middle tier.
+if (process.versions.v8.startsWith("11."))
+  setFlagsFromString("--interrupt-budget=1000000 --wasm-tiering-budget=20000000");
 
 // biome-ignore format: a command a line, in the order of the help
 const COMMANDS = [

@@ -3,7 +3,7 @@ import type { Cnf } from "./cnf.ts";
 /** Pairwise: n(n-1)/2 binary clauses, and no new variable. */
 export function atMostOne(cnf: Cnf, literals: readonly number[]): void {
   for (const [index, first] of literals.entries()) {
-    for (const second of literals.slice(index + 1)) cnf.add(-first, -second);
+    for (let later = index + 1; later < literals.length; later++) cnf.add(-first, -(literals[later] as number));
   }
 }
 

@@ -27,8 +27,9 @@ export class Cnf implements Iterable<readonly number[]> {
 
   /** Adds a clause: `add(-a, b)` and `add([-a, b])` both say "not a, or b". */
   add(...literals: readonly (number | readonly number[])[]): void {
-    const nested = literals.some((literal) => typeof literal !== "number");
-    this.#clauses.push(nested ? ([] as number[]).concat(...literals) : (literals as number[]));
+    let plain = 0;
+    while (plain < literals.length && typeof literals[plain] === "number") plain++;
+    this.#clauses.push(plain < literals.length ? ([] as number[]).concat(...literals) : (literals as number[]));
   }
 
   get variableCount(): number {

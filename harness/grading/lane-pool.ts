@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { Lane, type LaneSettings } from "./lane.ts";
 import { type Run, type Task, unstarted } from "./run.ts";
 import type { Prepared } from "./session.ts";
@@ -23,6 +24,11 @@ export class LanePool {
 
   constructor(width: number, settings: LaneSettings) {
     this.#lanes = Array.from({ length: width }, () => new Lane(settings));
+  }
+
+  /** No more than there are cores: on a small job the others may never get a task. */
+  startLanes(): void {
+    for (const lane of this.#lanes.slice(0, availableParallelism())) lane.start();
   }
 
   run(prepared: Prepared, task: Task): Promise<Run> {

@@ -33,12 +33,16 @@ export class Lane {
     this.#settings = settings;
   }
 
+  start(): Worker {
+    this.#thread ??= this.#newThread();
+    return this.#thread;
+  }
+
   async run(prepared: Prepared, task: Task): Promise<Run> {
     this.busy = true;
     const outcome = await new Promise<Run | Error>((resolve) => {
       this.#settle = resolve;
-      this.#thread ??= this.#start();
-      this.#thread.postMessage({ kind: "run", task, prepared: prepared === this.prepared ? undefined : prepared });
+      this.start().postMessage({ kind: "run", task, prepared: prepared === this.prepared ? undefined : prepared });
       this.prepared = prepared;
     }).catch((error: Error) => error);
     this.busy = false;
@@ -56,7 +60,7 @@ export class Lane {
     clearTimeout(timer);
   }
 
-  #start(): Worker {
+  #newThread(): Worker {
     const thread = new Worker(packagePath("dist/grading/lane-thread.js"), { workerData: this.#settings, execArgv: [] });
     let cause = new Error("a grading thread ended");
     thread.on("message", (run: Run) => this.#settle(run));

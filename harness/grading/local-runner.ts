@@ -16,6 +16,8 @@ import type { Prepared } from "./session.ts";
 interface LocalOptions {
   /** The default is one for each core. */
   readonly jobs?: number;
+  /** Start every lane now, while the caller reads its input, and not with its first task. */
+  readonly eager?: boolean;
   /** Paths that encoders must not see, besides satgrade's own, the home folder and those that the config names. */
   readonly secrets?: readonly string[];
 }
@@ -27,7 +29,7 @@ export async function openLocalRunner(config: Config, options: LocalOptions = {}
     ...Object.values(config.reference).filter((name) => isAbsolute(name)),
   ];
   const isolation = detectIsolation(config, [...named, ...(options.secrets ?? [])]);
-  return new LocalRunner(config, isolation, options.jobs ?? availableParallelism());
+  return new LocalRunner(config, isolation, options.jobs ?? availableParallelism(), options.eager ?? false);
 }
 
 class LocalRunner implements Runner {
@@ -39,13 +41,14 @@ class LocalRunner implements Runner {
   readonly #prepared = new WeakMap<EncoderSource, Promise<Prepared | Ending>>();
   #interpreter: Promise<Interpreter | string> | undefined;
 
-  constructor(config: Config, jail: Isolation, width: number) {
+  constructor(config: Config, jail: Isolation, width: number, eager: boolean) {
     this.width = width;
     this.isolation = jail.level;
     this.#config = config;
     this.#jail = jail;
     const { solver, limits, seed } = config;
     this.#pool = new LanePool(width, { solver, limits, seed, memoChannel: randomUUID() });
+    if (eager) this.#pool.startLanes();
   }
 
   async run(encoder: EncoderSource, tasks: readonly Task[]): Promise<Run[]> {

@@ -2,8 +2,8 @@ import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type 
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { describeError } from "../files/describe-error.ts";
 import { InputError } from "../files/input-error.ts";
+import { decodeName } from "./decode-name.ts";
 import { byName, type FileItem, type FolderItem, type Item } from "./tree.ts";
-import { decodeName } from "./zip-tree.ts";
 
 /** The file or folder that the user named. This is the only link that is ever followed. */
 export function diskItem(path: string): FileItem | FolderItem {

@@ -1,20 +1,14 @@
-import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
 import zlib from "node:zlib";
-import iconv from "iconv-lite";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { describeError } from "../files/describe-error.ts";
+import { decodeName } from "./decode-name.ts";
 import { type Allowance, inMiB, LIMITS, OverLimit } from "./limits.ts";
 import { byName, type FileItem, type FolderItem, type Item } from "./tree.ts";
 
 const UNICODE_PATH_FIELD = 0x7075;
 const DEFLATED = 8;
 const BLOCK = 2 ** 16;
-
-/** macOS writes decomposed UTF-8 without saying so, and Windows writes code page 437. */
-export function decodeName(raw: Buffer): string {
-  return (isUtf8(raw) ? raw.toString() : iconv.decode(raw, "cp437")).normalize("NFC");
-}
 
 /** Reads a zip's table of contents only. Throws the cause if the zip is damaged, encrypted or too large. */
 export async function openZip(file: FileItem, allowance: Allowance): Promise<FolderItem> {

@@ -1,9 +1,10 @@
+import type { Readable } from "node:stream";
 import { MIB } from "../files/read-text.ts";
 import { HEADER_BYTES } from "./protocol.ts";
 
 export interface Received {
   readonly kind: number;
-  /** Owns its buffer, so it can be read as words. */
+  /** Aligned, so it can be read as words. */
   readonly payload: Buffer;
 }
 
@@ -15,40 +16,68 @@ export class ProtocolError extends Error {
 }
 
 const LARGEST_FRAME = 256 * MIB;
+/** More than this, unasked for, waits in the guest. */
+const READ_AHEAD = MIB;
 
-/** Cuts an untrusted byte stream into frames. It reads only when asked, so a flood waits in the guest. */
+/** Cuts an untrusted byte stream into frames. */
 export class FrameReader {
-  readonly #chunks: AsyncIterator<Buffer>;
-  #rest: Buffer = Buffer.alloc(0);
+  readonly #stream: Readable;
+  readonly #chunks: Buffer[] = [];
+  #held = 0;
+  #wanted = 0;
+  #ended = false;
+  #wake = (): void => {};
 
-  constructor(stream: AsyncIterable<Buffer>) {
-    this.#chunks = stream[Symbol.asyncIterator]();
+  constructor(stream: Readable) {
+    this.#stream = stream;
+    stream.on("data", (chunk: Buffer) => {
+      this.#chunks.push(chunk);
+      this.#held += chunk.length;
+      if (this.#held >= this.#wanted + READ_AHEAD) stream.pause();
+      if (this.#held >= this.#wanted) this.#wake();
+    });
+    stream.on("close", () => {
+      this.#ended = true;
+      this.#wake();
+    });
   }
 
   /** Undefined once the stream has ended. */
   async next(expected: readonly number[]): Promise<Received | undefined> {
-    const header = await this.#read(HEADER_BYTES);
-    if (!header) return undefined;
+    if (this.#held < HEADER_BYTES && !(await this.#arrival(HEADER_BYTES))) return undefined;
+    const header = this.#take(HEADER_BYTES);
     const kind = header.readInt32LE(0);
     const size = header.readInt32LE(4);
     if (!expected.includes(kind)) throw new ProtocolError(`a frame of kind ${kind} has no place here`);
     if (size < 0 || size > LARGEST_FRAME) throw new ProtocolError(`a frame claims to have ${size} bytes`);
-    const payload = await this.#read(size);
-    return payload && { kind, payload };
+    if (this.#held < size && !(await this.#arrival(size))) return undefined;
+    return { kind, payload: this.#take(size) };
   }
 
-  async #read(size: number): Promise<Buffer | undefined> {
-    const bytes = Buffer.allocUnsafeSlow(size);
+  /** Whether so many bytes come together before the stream ends. */
+  async #arrival(size: number): Promise<boolean> {
+    this.#wanted = size;
+    this.#stream.resume();
+    await new Promise<void>((resolve) => {
+      this.#wake = resolve;
+      if (this.#ended) resolve();
+    });
+    this.#wanted = 0;
+    return this.#held >= size;
+  }
+
+  #take(size: number): Buffer {
+    const bytes = Buffer.allocUnsafe(size);
+    let used = 0;
     for (let filled = 0; filled < size; ) {
-      if (this.#rest.length === 0) {
-        const chunk = await this.#chunks.next().catch(() => undefined);
-        if (!chunk || chunk.done) return undefined;
-        this.#rest = chunk.value;
-      }
-      const copied = this.#rest.copy(bytes, filled);
-      this.#rest = this.#rest.subarray(copied);
+      const chunk = this.#chunks[used] as Buffer;
+      const copied = chunk.copy(bytes, filled);
       filled += copied;
+      if (copied === chunk.length) used++;
+      else this.#chunks[used] = chunk.subarray(copied);
     }
+    this.#chunks.splice(0, used);
+    this.#held -= size;
     return bytes;
   }
 }

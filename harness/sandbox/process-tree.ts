@@ -14,8 +14,8 @@ export interface Usage {
 
 const HAS_PROC = existsSync(`/proc/self/task/${process.pid}/children`);
 
-/** How often it is worth asking: /proc takes microseconds, and `ps` tens of milliseconds. */
-export const POLL_MS = HAS_PROC ? 25 : 250;
+/** How often it is worth asking: /proc takes a fraction of a millisecond, and `ps` tens of milliseconds. */
+export const POLL_MS = HAS_PROC ? 50 : 250;
 
 export const usageOf: (root: number) => Usage = HAS_PROC ? usageFromProc : usageFromPs;
 

@@ -31,7 +31,7 @@ export class Watchdog {
 
   /** For code that blocks the thread, and so the timer: cheap to call often. */
   poll(): boolean {
-    if (performance.now() - this.#lookedAt > 4 * POLL_MS) this.look();
+    if (performance.now() - this.#lookedAt > 2 * POLL_MS) this.look();
     return this.breach !== undefined;
   }
 

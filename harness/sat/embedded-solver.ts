@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { createModule } from "cadical-wasm";
 import { MIB } from "../files/read-text.ts";
 import { type BackEnd, type Budget, type Decision, type DenseFormula, SolverFault } from "./back-end.ts";
+import { threadSeconds } from "./thread-clock.ts";
 
 /** CaDiCaL's C interface. The package's own wrapper keeps books on every literal, which doubles the time to load. */
 interface Wasm {
@@ -114,13 +114,4 @@ function cpuDeadline(seconds: number): () => boolean {
     earliest = performance.now() + 1000 * left;
     return left <= 0;
   };
-}
-
-/** This thread's CPU time where Linux tells it, and the clock elsewhere. */
-export function threadSeconds(): number {
-  try {
-    return Number.parseInt(readFileSync("/proc/thread-self/schedstat", "latin1"), 10) / 1e9;
-  } catch {
-    return performance.now() / 1000;
-  }
 }

@@ -1,11 +1,11 @@
 import { type BackEnd, type Budget, type Decision, SolverFault } from "./back-end.ts";
 import { DecisionMemo, type Remembered } from "./decision-memo.ts";
-import { threadSeconds } from "./embedded-solver.ts";
 import type { Formula } from "./formula.ts";
 import { type Normalised, normalise } from "./normalise.ts";
 import { withPigeonholes } from "./pigeonholes.ts";
 import { propagate } from "./propagate.ts";
 import { mix, renumber } from "./renumber.ts";
+import { threadSeconds } from "./thread-clock.ts";
 
 export interface Question {
   readonly formula: Formula;

@@ -54,13 +54,6 @@ export async function bundle({ entry, files }: EncoderSource): Promise<Bundle> {
   }
 }
 
-/** The guest's own program, as one script for `node -e`: the sandbox need not see any file of ours. */
-export async function bundleGuest(): Promise<string> {
-  const entryPoints = [packagePath("dist/sandbox/javascript/guest.js")];
-  const { outputFiles } = await build({ entryPoints, bundle: true, write: false, platform: "node", minify: true });
-  return outputFiles.map((file) => file.text).join("");
-}
-
 /** Answers every import itself, so that esbuild never looks at the disk on a submission's behalf. */
 function ownFilesOnly(files: Files): Plugin {
   return {

@@ -1,9 +1,28 @@
 import { readSync, writeSync } from "node:fs";
 import { CHANNEL, HEADER_BYTES } from "../protocol.ts";
 
+/** Each write wakes the host, which can cost more than a small case does. So frames wait here until an answer is due. */
+const waiting = Buffer.alloc(2 ** 17);
+let waitingBytes = 0;
+
 export function send(kind: number, payload: Uint8Array = new Uint8Array()): void {
-  const header = new Uint8Array(Int32Array.of(kind, payload.length).buffer);
-  writeAll(CHANNEL, Buffer.concat([header, payload]));
+  if (waitingBytes + HEADER_BYTES > waiting.length) flush();
+  waiting.writeInt32LE(kind, waitingBytes);
+  waiting.writeInt32LE(payload.length, waitingBytes + 4);
+  waitingBytes += HEADER_BYTES;
+  if (waitingBytes + payload.length <= waiting.length) {
+    waiting.set(payload, waitingBytes);
+    waitingBytes += payload.length;
+  } else {
+    flush();
+    writeAll(CHANNEL, payload);
+  }
+}
+
+export function flush(): void {
+  const bytes = waiting.subarray(0, waitingBytes);
+  waitingBytes = 0;
+  writeAll(CHANNEL, bytes);
 }
 
 export function sendJson(kind: number, value: unknown): void {
@@ -12,6 +31,7 @@ export function sendJson(kind: number, value: unknown): void {
 
 /** The next frame's payload. The order of frames is fixed, so its kind is known. */
 export function receive(): Buffer {
+  flush();
   return read(read(HEADER_BYTES).readInt32LE(4));
 }
 

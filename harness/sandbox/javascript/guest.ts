@@ -4,7 +4,7 @@ import { types } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import type { Script } from "node:vm";
 import { type Call, END_OF_OUTPUT, Frame, type Ready, type Result } from "../protocol.ts";
-import { print, receive, send, sendJson } from "./channel.ts";
+import { flush, print, receive, send, sendJson } from "./channel.ts";
 import { OwnLines } from "./own-lines.ts";
 import { compile, type Program, Realm } from "./realm.ts";
 import { isIterable, sendClauses, show } from "./send-clauses.ts";
@@ -29,6 +29,8 @@ async function serve(): Promise<void> {
   if (program.confined && !("permission" in process)) throw new Error("Node's permission model is not in force");
   Error.stackTraceLimit = 40;
   process.on("unhandledRejection", () => {});
+  // A result still counts if a timer of the encoder's then ends the process.
+  process.on("exit", flush);
   sendJson(Frame.ready, { reusable: true } satisfies Ready);
   for (;;) {
     const call: Call = JSON.parse(receive().toString());

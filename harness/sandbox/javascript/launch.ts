@@ -1,21 +1,21 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { Limits } from "../../config/config.ts";
+import { packagePath } from "../../files/package.ts";
 import { type EncoderSource, listFiles } from "../encoder-source.ts";
 import { type Isolation, PERMISSION_FLAG } from "../isolation.ts";
 import { frameOf, type Launch, SCRATCH } from "../launch.ts";
 import { Frame } from "../protocol.ts";
-import { type Bundle, bundle, bundleGuest } from "./bundle.ts";
+import { type Bundle, bundle } from "./bundle.ts";
 import type { Program } from "./realm.ts";
 
-let guest: Promise<string> | undefined;
+const GUEST = readFileSync(packagePath("dist/sandbox/javascript/guest.js"), "utf8");
 
 export async function launchJavaScript(
   encoder: EncoderSource,
   isolation: Isolation,
   limits: Limits,
 ): Promise<Launch | Extract<Bundle, { kind: "error" }>> {
-  guest ??= bundleGuest();
-  const [script, bundled] = await Promise.all([guest, bundle(encoder)]);
+  const bundled = await bundle(encoder);
   if (bundled.kind === "error") return bundled;
   const confined = isolation.level === "runtime";
   const { code, sourceMap } = bundled;
@@ -30,8 +30,9 @@ export async function launchJavaScript(
       "--no-warnings",
       // Collector threads would add their spinning to the encoder's CPU time.
       "--single-threaded-gc",
+      "--v8-pool-size=1",
       `--max-old-space-size=${limits.memoryMiB}`,
-      ...["--input-type=commonjs", "-e", script],
+      ...["--input-type=commonjs", "-e", GUEST],
     ],
     environment: {},
     readable: [process.execPath, ...sharedLibraries()],

@@ -68,5 +68,6 @@ export class Floor {
 
 /** The player takes a box's cell, and the box goes to `to`, or is gone. */
 export function shoved({ boxes }: State, from: number, to?: number): State {
-  return { player: from, boxes: boxes.flatMap((box) => (box !== from ? [box] : to === undefined ? [] : [to])) };
+  const after = to === undefined ? boxes.filter((box) => box !== from) : boxes.map((box) => (box === from ? to : box));
+  return { player: from, boxes: after };
 }

@@ -55,7 +55,8 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
     result: dict[str, Any]
     try:
         function = encoder.load()
-        channel.send(channel.LOADED)
+        with line:
+            channel.post(channel.LOADED)
         result = {"kind": "returned", "value": _plain(function(*call["arguments"]))}
     except MemoryError:
         result = {"kind": "out-of-memory"}

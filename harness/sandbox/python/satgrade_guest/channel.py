@@ -11,12 +11,27 @@ CHANNEL = 3
 LOAD, CALL, MODEL, READY, RESET, CLAUSES, SOLVE, LOADED, RESULT = range(1, 10)
 END_OF_OUTPUT = b"\0satgrade: end of output\0"
 HEADER = struct.Struct("<ii")
+MOST_WAITING = 2**17
+
+# Each write wakes the host, which can cost more than a small case does. So frames that need no answer wait here.
+_waiting = bytearray()
+
+
+def post(kind: int, payload: bytes | bytearray = b"") -> None:
+    """Sends a frame along with the next one, or once enough is waiting."""
+    _waiting.extend(HEADER.pack(kind, len(payload)) + payload)
+    if len(_waiting) > MOST_WAITING:
+        flush()
+
+
+def flush() -> None:
+    while _waiting:
+        del _waiting[: os.write(CHANNEL, _waiting)]
 
 
 def send(kind: int, payload: bytes | bytearray = b"") -> None:
-    rest = memoryview(HEADER.pack(kind, len(payload)) + payload)
-    while rest:
-        rest = rest[os.write(CHANNEL, rest) :]
+    post(kind, payload)
+    flush()
 
 
 def send_json(kind: int, value: object) -> None:

@@ -22,7 +22,12 @@ class Line:
         self._forked = False
         self._take, self._give = os.pipe()
         os.write(self._give, b".")
-        os.register_at_fork(before=lambda: setattr(self, "_forked", True))
+        os.register_at_fork(before=self._before_fork)
+
+    def _before_fork(self) -> None:
+        with self:
+            self._forked = True
+            channel.flush()
 
     def __enter__(self) -> None:
         os.read(self._take, 1)
@@ -33,10 +38,10 @@ class Line:
     def show(self, chunks: list[bytearray]) -> None:
         """Makes these chunks the host's formula, sending only what it lacks."""
         if self._held is not chunks or self._forked:
-            channel.send(channel.RESET)
+            channel.post(channel.RESET)
             self._held, self._sent = chunks, 0
         for chunk in chunks[self._sent :]:
-            channel.send(channel.CLAUSES, chunk)
+            channel.post(channel.CLAUSES, chunk)
         self._sent = len(chunks)
 
 
@@ -54,7 +59,7 @@ class RemoteFormula:
         self.chunks: list[bytearray] = []
 
     def add(self, clauses: list[Any]) -> None:
-        """Sends the clauses at once, so that the host stops an endless stream of them."""
+        """Passes the clauses on without waiting for a solve, so that the host stops an endless stream of them."""
         if clauses:
             start = process_time()
             self.chunks.append(pack(clauses))
