@@ -135,3 +135,25 @@ test("the solver's budget is a timeout that says so", async () => {
     reason: expect.stringContaining("budget of 5 conflicts"),
   });
 });
+
+test("traces a puzzle again from memory, but not for an encoder whose clauses change", async () => {
+  const encoder = (second: string) => ({
+    "sokoban.ts": `export function encode() {
+      const clauses = [];
+      clauses.push([1]);
+      clauses.push([-1], ${second});
+      return { clauses, decode: () => ["R"] };
+    }`,
+  });
+  const traces = [[], [{ file: "sokoban.ts", line: 4 }]].map((without) => ({ trace: { without } }));
+  const sites = [3, 4].map((line) => ({ stack: [{ file: "sokoban.ts", line }], clauses: line - 2 }));
+  const { series } = await workbench();
+  expect(await series(encoder("[2]"), traces)).toMatchObject([
+    { verdict: "missed-solution", sites },
+    { verdict: "correct", sites },
+  ]);
+  expect(await series(encoder("[Math.ceil(1000 * performance.now())]"), traces)).toMatchObject([
+    { verdict: "missed-solution" },
+    { verdict: "crash", reason: expect.stringContaining("differ from call to call") },
+  ]);
+});

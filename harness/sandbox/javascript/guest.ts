@@ -5,6 +5,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Script } from "node:vm";
 import { type Call, END_OF_OUTPUT, Frame, type Ready, type Result } from "../protocol.ts";
 import { flush, print, receive, send, sendJson } from "./channel.ts";
+import { ClauseOrigins } from "./clause-origins.ts";
 import { OwnLines } from "./own-lines.ts";
 import { compile, type Program, Realm } from "./realm.ts";
 import { isIterable, sendClauses, show } from "./send-clauses.ts";
@@ -35,7 +36,8 @@ async function serve(): Promise<void> {
   for (;;) {
     const call: Call = JSON.parse(receive().toString());
     const realm = new Realm(program);
-    const tracer = call.without && new Tracer(realm.global, lines, call.without);
+    const tracer =
+      call.without && new Tracer(new ClauseOrigins(realm.global, JSON.stringify(call.arguments)), lines, call.without);
     const notes: Notes = {};
     const start = process.cpuUsage();
     const ending = await answer(call, realm, tracer, notes).catch(describe);

@@ -1,5 +1,6 @@
 import type { SourceLine } from "../../results/results.ts";
 import type { Result } from "../protocol.ts";
+import type { ClauseOrigins } from "./clause-origins.ts";
 import type { OwnLines } from "./own-lines.ts";
 
 interface Site {
@@ -8,29 +9,22 @@ interface Site {
   clauses: number;
 }
 
-/** Records which lines add each clause. `Cnf.add` and plain arrays both do so by `push`, so the realm's is patched. */
+/** Counts the clauses that each of the submission's call stacks adds, and leaves out those of chosen lines. */
 export class Tracer {
+  readonly #origins: ClauseOrigins;
   readonly #lines: OwnLines;
   readonly #without: readonly SourceLine[];
   readonly #sites = new Map<string, Site>();
-  readonly #origins = new WeakMap<object, string>();
 
-  constructor(global: typeof globalThis, lines: OwnLines, without: readonly SourceLine[]) {
+  constructor(origins: ClauseOrigins, lines: OwnLines, without: readonly SourceLine[]) {
+    this.#origins = origins;
     this.#lines = lines;
     this.#without = without;
-    const origins = this.#origins;
-    const { push } = global.Array.prototype;
-    global.Array.prototype.push = function (...items: unknown[]): number {
-      for (const item of items) {
-        if (Array.isArray(item) && !origins.has(item)) origins.set(item, new Error().stack ?? "");
-      }
-      return push.apply(this, items);
-    };
   }
 
   *watch(clauses: Iterable<unknown>): Generator<unknown> {
-    for (const clause of clauses) {
-      const site = Array.isArray(clause) ? this.#siteOf(clause) : undefined;
+    for (const [clause, origin] of this.#origins.of(clauses)) {
+      const site = origin === undefined ? undefined : this.#siteOf(origin);
       if (site) site.clauses++;
       if (!site?.disarmed) yield clause;
     }
@@ -45,9 +39,7 @@ export class Tracer {
     return [...merged.values()].filter(({ stack }) => stack.length > 0);
   }
 
-  #siteOf(clause: object): Site | undefined {
-    const origin = this.#origins.get(clause);
-    if (origin === undefined) return undefined;
+  #siteOf(origin: string): Site {
     let site = this.#sites.get(origin);
     if (!site) {
       const lines = this.#lines.of(origin).map(({ file, line }) => [`${file}:${line}`, { file, line }] as const);

@@ -102,9 +102,14 @@ class Game {
   }
 
   #key({ player, boxes, came }: State): string {
-    const cells = boxes.length < 2 || this.#remembers.has("box-order") ? boxes : boxes.toSorted((a, b) => a - b);
+    const cells = this.#remembers.has("box-order") || ascends(boxes) ? boxes : boxes.toSorted((a, b) => a - b);
     return String.fromCharCode(player, ...cells) + (this.#remembers.has("last-move") ? came : "");
   }
+}
+
+function ascends(cells: readonly number[]): boolean {
+  for (let at = 1; at < cells.length; at++) if ((cells[at] as number) < (cells[at - 1] as number)) return false;
+  return true;
 }
 
 function extraMoves(twists: readonly Twist[]): number {
