@@ -28,25 +28,24 @@ function problemsOf({ problem }: Setup): Problem[] {
 
 /** satgrade, the plain loop, and the loop on all cores, in turn; then where satgrade's CPU time goes. */
 async function* compare(setup: Setup, course: Course, problem: Problem): AsyncGenerator<string> {
-  const rounds: { ours: Cost; plain: Cost; spread: Cost }[] = [];
+  const ours: number[] = [];
+  const loops = [
+    { label: "plain loop", width: 1, seconds: [] as number[] },
+    ...(setup.spread ? [{ label: "loop on all cores", width: availableParallelism(), seconds: [] }] : []),
+  ];
   for (let round = 0; round < setup.runs; round++) {
-    const ours = await course.grade(onlyProblem(problem.name), "--no-cache");
-    const plain = await plainLoop(setup, course, problem, 1);
-    const spread = setup.spread ? await plainLoop(setup, course, problem, availableParallelism()) : plain;
-    rounds.push({ ours, plain, spread });
+    ours.push((await course.grade(onlyProblem(problem.name), "--no-cache")).seconds);
+    for (const { width, seconds } of loops) seconds.push((await plainLoop(setup, course, problem, width)).seconds);
   }
   const { cases, submissions, isolation } = readResults(join(course.out, "results.json"));
-  const time = (who: "ours" | "plain" | "spread"): string =>
-    `${median(rounds.map((round) => round[who].seconds)).toFixed(1)} s`;
-  const ratio = (who: "plain" | "spread"): string => {
-    const ratios = rounds.map((round) => round[who].seconds / round.ours.seconds);
-    const all = ratios.length > 1 ? ` (${ratios.map((each) => each.toFixed(2)).join(", ")})` : "";
-    return `${median(ratios).toFixed(2)} times as long${all}`;
-  };
+  const row = (label: string, seconds: number[]): string => `  ${label.padEnd(18)} ${median(seconds).toFixed(1)} s`;
   yield `${problem.title}: ${submissions.length} submissions, ${cases.length} cases, isolation ${isolation}`;
-  yield `  satgrade           ${time("ours")}`;
-  yield `  plain loop         ${time("plain")}, ${ratio("plain")}`;
-  if (setup.spread) yield `  loop on all cores  ${time("spread")}, ${ratio("spread")}`;
+  yield row("satgrade", ours);
+  for (const { label, seconds } of loops) {
+    const ratios = seconds.map((each, round) => each / (ours[round] as number));
+    const all = ratios.length > 1 ? ` (${ratios.map((each) => each.toFixed(2)).join(", ")})` : "";
+    yield `${row(label, seconds)}, ${median(ratios).toFixed(2)} times as long${all}`;
+  }
   yield `  ${await breakdown(course, problem)}`;
 }
 
