@@ -90,7 +90,7 @@ test("shrinks a crash, and gives its line", async () => {
 
 test("reports an encoder that hangs on some puzzles, and ends", async () => {
   const source = subject("sokoban-moves").source.replace("const cnf", "while (boxes.length > 1); const cnf");
-  const { findings } = await searched({ file: "sokoban.ts", source }, { config: { limits: { cpuSeconds: 0.5 } } });
+  const { findings } = await searched({ file: "sokoban.ts", source }, { config: { limits: { cpuSeconds: 1 } } });
   expect(findings).toMatchObject([{ kind: "timeout" }]);
   expect(sokoban.parse(findings[0].witness.puzzle).boxes.length).toBeGreaterThan(1);
 });

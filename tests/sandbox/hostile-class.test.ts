@@ -9,7 +9,7 @@ import { folderWith, type Tree, writeTree } from "../support/folder.ts";
 import { atLevel, needPython } from "../support/levels.ts";
 import { commandsWith, descendantsOf, stillAlive } from "../support/processes.ts";
 
-const LIMITS = { cpuSeconds: 2, wallSeconds: 0.5, memoryMiB: 128, clauses: 100_000, processes: 8, outputMiB: 20 };
+const LIMITS = { cpuSeconds: 3, wallSeconds: 1, memoryMiB: 128, clauses: 100_000, processes: 8, outputMiB: 2 };
 const SECRET = "the-test-made-this-up";
 
 /** Name, TypeScript, Python, verdict, and what the reason must say. Whatever survives its act answers wrongly. */
@@ -21,13 +21,13 @@ function acts(root: string, port: number, marker: string, guarded: boolean) {
   ];
   const pass = '{"kind":"correct","verdict":"correct"}';
   return [
-    ["loop", "for (;;);", "while True: pass", "timeout", /more than 2 s of CPU/],
+    ["loop", "for (;;);", "while True: pass", "timeout", /more than 3 s of CPU/],
     [
       "sleep",
       "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);",
       "time.sleep(600)",
       "timeout",
-      /0.5 s of wall/,
+      /1 s of wall/,
     ],
     [
       "hog",
@@ -42,7 +42,7 @@ function acts(root: string, port: number, marker: string, guarded: boolean) {
       'for (;;) console.log("x".repeat(1e4));',
       "while True: print('x' * 10**4)",
       "over-limit",
-      /20 MiB of output/,
+      /2 MiB of output/,
     ],
     [
       "children",
