@@ -15,7 +15,7 @@ import { median } from "../grading/measure.ts";
 import { type Wrongness, wrongnessTest } from "./differs.ts";
 import { figuresOf } from "./figures.ts";
 import { mutants } from "./mutants.ts";
-import { classics, seenInClass, seenInPython, twoFaults, uncatalogued } from "./planted.ts";
+import { classics, seenInClass, seenInPython, shortcuts, twoFaults, uncatalogued } from "./planted.ts";
 import { BASES, correct, type Subject } from "./subject.ts";
 
 const SECTIONS = { bank, grade: diagnosis, check, correct: correctOnes };
@@ -51,7 +51,7 @@ try {
 /** The planted faults, and the mutants that do not behave like their original. Each gets a folder in the class. */
 function faulty(): Promise<Subject[]> {
   sifted ??= (async () => {
-    const planted = [seenInClass, seenInPython, classics, uncatalogued, twoFaults]
+    const planted = [seenInClass, seenInPython, classics, shortcuts, uncatalogued, twoFaults]
       .flatMap((make) => make())
       .filter(chosen);
     const made = mutants(options.all ? undefined : new Random(options.seed)).filter(chosen);

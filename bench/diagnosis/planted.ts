@@ -120,6 +120,38 @@ export function classics(): Subject[] {
   ];
 }
 
+const GOAL_DISTANCE = (cell: string): string =>
+  `Math.min(...goals.map((goal) => Math.abs(goal.row - ${cell}.row) + Math.abs(goal.col - ${cell}.col)))`;
+
+/** Prunings that look safe, and fail only where a box must go round, go back or wait its turn. The last two have no name. */
+export function shortcuts(): Subject[] {
+  return [
+    moves(
+      "no-box-where-one-started",
+      [/enter a cell where a box started/],
+      extra("if (holds(boxes, cell)) cnf.add(box(cell, t), -box(cell, t + 1));"),
+    ),
+    moves(
+      "always-toward-a-goal",
+      [/away from the nearest goal/],
+      extra(
+        "for (const way of WAYS) { const to = beside(cell, way); " +
+          `if (open(to) && !holds(goals, cell) && ${GOAL_DISTANCE("to")} > ${GOAL_DISTANCE("cell")}) ` +
+          "cnf.add(-move(way, t), -box(cell, t), -man(cell, t + 1)); }",
+      ),
+    ),
+    moves("twenty-moves-are-enough", [], ["= puzzle;", "= { ...puzzle, horizon: Math.min(20, puzzle.horizon) };"]),
+    moves(
+      "one-box-under-way",
+      [],
+      extra(
+        "for (const other of floor) if (other !== cell && ![cell, other].some((at) => holds([...boxes, ...goals], at))) " +
+          "cnf.add(-box(cell, t + 1), -box(other, t + 1));",
+      ),
+    ),
+  ];
+}
+
 /** No entry of the catalogue describes these, so any name for them is wrong. */
 export function uncatalogued(): Subject[] {
   return [

@@ -22,6 +22,8 @@ test.for([
   "sokoban-moves.push.not-left",
   "sudoku-pairs.columns.dropped",
   "emits-waits",
+  "no-box-where-one-started",
+  "always-toward-a-goal",
 ])("names %s", async (name, context) => {
   if (!name.startsWith("sudoku")) onlyIfThorough(context);
   const { findings } = await searched(subject(name));

@@ -1,11 +1,11 @@
 import { mutants } from "../../bench/diagnosis/mutants.ts";
-import { classics, seenInClass, twoFaults, uncatalogued } from "../../bench/diagnosis/planted.ts";
+import { classics, seenInClass, shortcuts, twoFaults, uncatalogued } from "../../bench/diagnosis/planted.ts";
 import { BASES, correct, type Subject } from "../../bench/diagnosis/subject.ts";
 import { type CheckOptions, check } from "../../harness/check.ts";
 import { ONE_PUSH } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
 
-const ALL = [BASES.map(correct), seenInClass(), classics(), uncatalogued(), twoFaults(), mutants()].flat();
+const ALL = [BASES.map(correct), seenInClass(), classics(), shortcuts(), uncatalogued(), twoFaults(), mutants()].flat();
 
 /** One of the benchmark's encoders. */
 export function subject(name: string): Subject {

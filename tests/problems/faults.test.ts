@@ -38,6 +38,14 @@ describe.for(PROBLEMS)("$name", (problem) => {
   });
 });
 
+test("among a few hundred generated Sokoban puzzles, some need a box to go round or go back", () => {
+  const { faults, defaultBounds } = sokoban;
+  const random = new Random(1);
+  const puzzles = Array.from({ length: 300 }, () => faults.generate(random, defaultBounds, 0.3).slice(0, 1)).flat();
+  const detours = faults.rules.filter(({ kind }) => kind === "detours-barred");
+  expect(puzzles.filter((puzzle) => faults.solvableUnder(detours, puzzle) === false).length).toBeGreaterThan(15);
+});
+
 test("Sokoban's probes reach each bound, one at a time", () => {
   const bounds = { ...sokoban.defaultBounds, maxRows: 9, maxCols: 14, maxBoxes: 5, maxHorizon: 60 };
   const puzzles = sokoban.faults.probes(new Random(1), bounds).flatMap((probe) => probe.puzzles);

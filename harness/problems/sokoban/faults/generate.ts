@@ -4,11 +4,13 @@ import { symbolsOf } from "../board.ts";
 import type { SokobanBounds } from "../bounds.ts";
 import { oracle } from "../oracle.ts";
 import { holds, MOVES, neighbour, sameCell } from "../rules.ts";
-import { at, cellsWith, filled, type Grid, put, puzzleOf } from "./grid.ts";
+import { at, cellsWith, filled, puzzleOf, rearranged } from "./grid.ts";
 
 const TRIES = 60;
 const LONGEST_PLAN = 24;
 const ORACLE_STATES = 50_000;
+/** Only small boards are made intricate: on others, a long plan is too hard to rule out for a plain encoding. */
+const INTRICATE = { share: 0.3, leastCells: 10, mostCells: 20, mostBoxes: 2, changes: 40 };
 
 /** The length of a shortest plan, if one fits the puzzle's horizon and is quickly found. */
 export function shortestLength(puzzle: SokobanPuzzle): number | undefined {
@@ -25,14 +27,35 @@ export function generate(random: Random, bounds: SokobanBounds, scale: number): 
     const puzzle = playedBackwards(random, rows, cols, fewer);
     if (!puzzle) continue;
     const onGoal = [puzzle.player, ...puzzle.boxes].some((cell) => holds(puzzle.goals, cell));
-    const length = onGoal && !bounds.startOnGoal ? undefined : shortestLength({ ...puzzle, horizon: longest });
-    if (length === undefined) continue;
+    const first = onGoal && !bounds.startOnGoal ? undefined : shortestLength({ ...puzzle, horizon: longest });
+    if (first === undefined) continue;
+    const plain = { ...puzzle, horizon: first };
+    const chosen = random.chance(INTRICATE.share) ? intricate(plain, longest, random) : plain;
+    const length = chosen.horizon;
     const tight = length > bounds.minHorizon && random.chance(0.8);
     const horizon = tight ? length : Math.min(longest, Math.max(bounds.minHorizon, length + random.integer(0, 4)));
-    const solvable = puzzleOf(symbolsOf(puzzle), horizon);
+    const solvable = puzzleOf(symbolsOf(chosen), horizon);
     return tight ? [solvable, { ...solvable, horizon: length - 1 }] : [solvable, ...twinOf(solvable, random)];
   }
   return [];
+}
+
+/**
+ * Changes a puzzle at its shortest length, keeping its shape, so that its plan grows. A long plan on a small board has
+ * what random ones seldom need: boxes that go round, go back and take turns.
+ */
+function intricate(puzzle: SokobanPuzzle, longest: number, random: Random): SokobanPuzzle {
+  const { rows, cols, boxes } = puzzle;
+  if (rows * cols < INTRICATE.leastCells || rows * cols > INTRICATE.mostCells || boxes.length > INTRICATE.mostBoxes) {
+    return puzzle;
+  }
+  let best = puzzle;
+  for (let change = 0; change < INTRICATE.changes; change++) {
+    const next = puzzleOf(rearranged(symbolsOf(best), random), longest);
+    const length = shortestLength(next);
+    if (length !== undefined && length >= best.horizon) best = { ...next, horizon: length };
+  }
+  return best;
 }
 
 export function pairUp(puzzle: SokobanPuzzle, random: Random): SokobanPuzzle[] {
@@ -49,16 +72,10 @@ export function pairUp(puzzle: SokobanPuzzle, random: Random): SokobanPuzzle[] {
 /** A board with the opposite truth at the same horizon: one change away if it can be, else two. */
 function twinOf(puzzle: SokobanPuzzle, random: Random): SokobanPuzzle[] {
   const grid = symbolsOf(puzzle);
-  const cells = cellsWith(grid, "PBG#.");
-  const changed = (from: Grid): Grid => {
-    const [cell, other] = [random.pick(cells), random.pick(cells)];
-    const symbol = at(from, cell) ?? ".";
-    if (".#".includes(symbol) && random.chance(0.5)) return put(from, cell, symbol === "." ? "#" : ".");
-    return put(put(from, cell, at(from, other) ?? "."), other, symbol);
-  };
   const truth = oracle(puzzle, ORACLE_STATES).kind;
-  for (let tries = 0; tries < 3 * TRIES && cells.length > 0; tries++) {
-    const twin = puzzleOf(tries < TRIES ? changed(grid) : changed(changed(grid)), puzzle.horizon);
+  for (let tries = 0; tries < 3 * TRIES; tries++) {
+    const once = rearranged(grid, random);
+    const twin = puzzleOf(tries < TRIES ? once : rearranged(once, random), puzzle.horizon);
     const other = oracle(twin, ORACLE_STATES).kind;
     if (other !== truth && other !== "unknown") return [twin];
   }

@@ -67,6 +67,16 @@ export function withoutEachLine(grid: Grid): Grid[] {
   return [...withoutRows(grid), ...withoutRows(transposed(grid)).map(transposed)];
 }
 
+/** The grid with a wall put up or taken down, or two cells swapped: the same shape, boxes and goals. */
+export function rearranged(grid: Grid, random: Random): Grid {
+  const cells = cellsWith(grid, "PBG#.");
+  if (cells.length === 0) return grid;
+  const [cell, other] = [random.pick(cells), random.pick(cells)];
+  const symbol = at(grid, cell) ?? ".";
+  if (".#".includes(symbol) && random.chance(0.5)) return put(grid, cell, symbol === "." ? "#" : ".");
+  return put(put(grid, cell, at(grid, other) ?? "."), other, symbol);
+}
+
 /** The grid with one random change, which may leave it improper. */
 export function changed(grid: Grid, random: Random): Grid {
   const free = cellsWith(grid, ".");

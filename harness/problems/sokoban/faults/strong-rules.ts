@@ -15,8 +15,16 @@ function otherBoxBeside(cell: number, { from, to }: Step, floor: Floor): boolean
   return floor.around(cell).some((side) => side !== to.player && from.boxes.includes(side));
 }
 
+/** Steps to the nearest goal, as if there were no walls. */
+function goalDistance(cell: number, floor: Floor): number {
+  const { row, col } = floor.cellOf(cell);
+  return Math.min(...floor.puzzle.goals.map((goal) => Math.abs(goal.row - row) + Math.abs(goal.col - col)));
+}
+
 const CORNERS = "your formula keeps boxes out of corners, even corners that are goals";
 const GO_BACK = "PBG./.BG.";
+const BOX_GOES_BACK = ["PGB../##...", "G.G./B.BP/...#"];
+const BOX_FOLLOWS_BOX = [".G.#/GBB./#P..", "#..#/.B../PB.G/.G.#"];
 
 export const STRONG_RULES: readonly Entry[] = [
   {
@@ -58,6 +66,39 @@ export const STRONG_RULES: readonly Entry[] = [
     says: "your formula never lets a box enter the cell where the player started.",
     boards: ["GPB./...."],
     forbids: ({ landing }, { start }) => landing === start.player,
+  },
+  {
+    kind: "box-start-not-floor",
+    variant: "any",
+    says: "your formula never lets a box enter a cell where a box started.",
+    boards: [...BOX_GOES_BACK, ...BOX_FOLLOWS_BOX],
+    forbids: ({ landing }, { start }) => landing !== undefined && start.boxes.includes(landing),
+  },
+  {
+    kind: "box-start-not-floor",
+    variant: "its own",
+    says: "your formula never lets a box return to the cell where it started.",
+    boards: BOX_GOES_BACK,
+    remembers: "box-order",
+    forbids: ({ to, landing }, { start }) => to.boxes.some((box, at) => box === landing && box === start.boxes[at]),
+  },
+  {
+    kind: "box-start-not-floor",
+    variant: "another's",
+    says: "your formula never lets a box enter the cell where another box started.",
+    boards: BOX_FOLLOWS_BOX,
+    remembers: "box-order",
+    forbids: ({ to, landing }, { start }) =>
+      to.boxes.some((box, at) => box === landing && box !== start.boxes[at] && start.boxes.includes(box)),
+  },
+  {
+    kind: "detours-barred",
+    says: "your formula never lets a box be pushed away from the nearest goal, though it may have to go round.",
+    boards: [".../.../.BG/#P#", "PB..G/.GB..", "PGB../##..."],
+    forbids: ({ to, landing }, floor) =>
+      landing !== undefined &&
+      !floor.isGoal(to.player) &&
+      goalDistance(landing, floor) > goalDistance(to.player, floor),
   },
   {
     kind: "corners-barred",
