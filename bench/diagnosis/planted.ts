@@ -120,12 +120,23 @@ export function classics(): Subject[] {
   ];
 }
 
+const GIVEN = (variable: string): string =>
+  `grid[Math.floor((${variable} - 1) / size ** 2)][Math.floor((${variable} - 1) / size) % size]`;
 const GOAL_DISTANCE = (cell: string): string =>
   `Math.min(...goals.map((goal) => Math.abs(goal.row - ${cell}.row) + Math.abs(goal.col - ${cell}.col)))`;
 
-/** Prunings that look safe, and fail only where a box must go round, go back or wait its turn. The last two have no name. */
+/** Prunings that look safe, and that random puzzles seldom show up. The catalogue lacks some. */
 export function shortcuts(): Subject[] {
+  const unlessGivens = (first: string, second: string): Edit => [
+    `cnf.add(-${first}, -${second});`,
+    `if (!${GIVEN(first)} || !${GIVEN(second)}) cnf.add(-${first}, -${second});`,
+  ];
+  const inRows = unlessGivens("has(i, j, d)", "has(i, k, d)");
+  const inColumns = unlessGivens("has(j, i, d)", "has(k, i, d)");
+  const inBlocks = unlessGivens("inBlock(i, j, d)", "inBlock(i, k, d)");
   return [
+    pairs("givens-trusted", [/never compares the givens/], inRows, inColumns, inBlocks),
+    pairs("givens-trusted-in-blocks", [/repeat in a block/], inBlocks),
     moves(
       "no-box-where-one-started",
       [/enter a cell where a box started/],

@@ -24,6 +24,7 @@ test.for([
   "emits-waits",
   "no-box-where-one-started",
   "always-toward-a-goal",
+  "givens-trusted",
 ])("names %s", async (name, context) => {
   if (!name.startsWith("sudoku")) onlyIfThorough(context);
   const { findings } = await searched(subject(name));

@@ -1,17 +1,16 @@
 import type { SudokuPuzzle } from "../../../encoder/types.ts";
 import type { Slip, WrongRule } from "../../faults.ts";
-
 import type { SudokuBounds } from "../bounds.ts";
 import { judge } from "../judge.ts";
 import { clashesIn, type Unit } from "../rules.ts";
-import { pairAgainst, transposed, UNIT_KINDS } from "./grids.ts";
+import { pairAgainst, type Shown, transposed, UNIT_KINDS } from "./grids.ts";
 import { fillable } from "./relaxed.ts";
 
 type Excuse = Slip<SudokuPuzzle>["excuses"];
 
 export interface SudokuRule extends WrongRule<SudokuPuzzle, SudokuBounds> {
   /** The kind of unit that the rule leaves unchecked, or else the outcome itself. */
-  readonly bends: Unit["kind"] | ((puzzle: SudokuPuzzle) => boolean);
+  readonly bends: Unit["kind"] | ((puzzle: SudokuPuzzle) => boolean | undefined);
 }
 
 /** An excuse for answers that have a grid's shape. */
@@ -39,12 +38,19 @@ const leavesCellsEmpty = forGrid(
   (answer, puzzle) => answer.flat().includes(0) && keepsGivens(answer, puzzle) && clashesIn(answer).length === 0,
 );
 
+const repeatsOnlyGivens = forGrid(
+  (answer, puzzle) =>
+    isFull(answer) &&
+    keepsGivens(answer, puzzle) &&
+    clashesIn(answer).every(({ cells }) => cells.every(({ row, col }) => puzzle.grid[row]?.[col])),
+);
+
 const EXAMPLES = 24;
 
-function against(kinds: readonly Unit["kind"][], hidden = [false, true]): SudokuRule["examples"] {
+function against(kinds: readonly Unit["kind"][], shown: readonly Shown[] = ["one", "none"]): SudokuRule["examples"] {
   return function* (random, { sizes }) {
     for (let count = 0; count < EXAMPLES; count++) {
-      yield* pairAgainst(random.pick(kinds), Math.min(...sizes), random, random.pick(hidden));
+      yield* pairAgainst(random.pick(kinds), Math.min(...sizes), random, random.pick(shown));
     }
   };
 }
@@ -76,10 +82,18 @@ export const RULES: readonly SudokuRule[] = [
     bends: () => true,
   },
   {
+    kind: "givens-trusted",
+    errs: "too-weak",
+    says: "your formula never compares the givens with one another, so it fills in a grid whose givens clash.",
+    examples: against(UNIT_KINDS, ["all"]),
+    excuses: repeatsOnlyGivens,
+    bends: (puzzle) => fillable(puzzle, UNIT_KINDS, { givensMayClash: true }),
+  },
+  {
     kind: "cell-left-empty",
     errs: "too-weak",
     says: "your formula lets a cell stay empty. Nothing says that each cell holds at least one digit.",
-    examples: against(UNIT_KINDS, [true]),
+    examples: against(UNIT_KINDS, ["none"]),
     excuses: leavesCellsEmpty,
     bends: ({ grid }) => clashesIn(grid).length === 0,
   },

@@ -74,24 +74,30 @@ function broken(size: number, solved: readonly number[], kind: Unit["kind"], ran
   return random.chance(0.5) ? cells : transposed(gridOf(size, cells)).flat();
 }
 
+/** How many of a broken grid's clashes stay among the givens. With `all`, the blanks can be filled with no new one. */
+export type Shown = "none" | "one" | "all";
+
 /**
- * A solvable grid, and one that would be solvable but for the rule of one kind of unit. Its givens clash in exactly
- * one place or, if `hidden`, nowhere. It is nearly full, because sparse unsolvable grids are hard for honest encoders.
+ * A solvable grid, and one that would be solvable but for the rule of one kind of unit. It is nearly full, because sparse
+ * unsolvable grids are hard for honest encoders. It is never full: Python code that hands back its input to say "no
+ * solution" would seem to claim an answer.
  */
-export function pairAgainst(kind: Unit["kind"], size: number, random: Random, hidden = false): SudokuPuzzle[] {
+export function pairAgainst(kind: Unit["kind"], size: number, random: Random, shown: Shown): SudokuPuzzle[] {
   const solved = solvedGrid(size, random);
   const cells = broken(size, solved, kind, random);
   const index = ({ row, col }: { row: number; col: number }): number => row * size + col;
   const clashes = random.shuffled(clashesIn(gridOf(size, cells))).map((clash) => clash.cells.map(index));
-  const keep = hidden ? [] : (clashes[0] ?? []);
-  for (const pair of clashes.slice(hidden ? 0 : 1)) {
+  const kept = { none: 0, one: 1, all: clashes.length }[shown];
+  const keep = clashes.slice(0, kept).flat();
+  for (const pair of clashes.slice(kept)) {
     const loose = pair.filter((cell) => !keep.includes(cell));
     if (loose.length > 0 && pair.every((cell) => cells[cell])) cells[random.pick(loose)] = 0;
   }
   const wrong = blanked(cells, random.integer(size, Math.floor(size * size * 0.3)), random, keep);
   const right = solved.map((digit, cell) => (wrong[cell] ? digit : 0));
   const unsolvable = puzzleOf(size, wrong);
-  const fits = clashesIn(unsolvable.grid).length === Number(!hidden) && oracle(unsolvable).kind === "unsolvable";
+  const fits =
+    wrong.includes(0) && clashesIn(unsolvable.grid).length === kept && oracle(unsolvable).kind === "unsolvable";
   return fits ? [puzzleOf(size, right), unsolvable] : [];
 }
 

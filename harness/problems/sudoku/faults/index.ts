@@ -11,7 +11,7 @@ const TRIES = 20;
 
 function pairAt(size: number, random: Random): SudokuPuzzle[] {
   for (let tries = 0; tries < TRIES; tries++) {
-    const pair = pairAgainst(random.pick(UNIT_KINDS), size, random, random.chance(0.4));
+    const pair = pairAgainst(random.pick(UNIT_KINDS), size, random, random.pick(["none", "none", "one", "one", "all"]));
     if (pair.length > 0) return pair;
   }
   return [];

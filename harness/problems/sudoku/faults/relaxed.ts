@@ -6,7 +6,11 @@ import { range } from "./grids.ts";
 const MOST_GUESSES = 2000;
 
 /** Whether the blanks can be filled with no repeat in these kinds of unit; undefined past a budget. */
-export function fillable({ size, grid }: SudokuPuzzle, kinds: readonly Unit["kind"][]): boolean | undefined {
+export function fillable(
+  { size, grid }: SudokuPuzzle,
+  kinds: readonly Unit["kind"][],
+  { givensMayClash = false } = {},
+): boolean | undefined {
   const units = unitsOf(size).filter(({ kind }) => kinds.includes(kind));
   const used = units.map(() => 0);
   const unitsAt: number[][] = range(size * size).map(() => []);
@@ -25,8 +29,9 @@ export function fillable({ size, grid }: SudokuPuzzle, kinds: readonly Unit["kin
   const cells = grid.flat();
   for (const [cell, digit] of cells.entries()) {
     if (digit === 0) continue;
-    if (taken(cell) & (1 << (digit - 1))) return false;
-    toggle(cell, digit - 1);
+    const bit = 1 << (digit - 1);
+    if (taken(cell) & bit && !givensMayClash) return false;
+    for (const unit of unitsAt[cell] ?? []) used[unit] = (used[unit] ?? 0) | bit;
   }
   let guesses = 0;
   const fill = (blanks: readonly number[]): boolean | undefined => {
