@@ -14,13 +14,18 @@ export async function shrink(
   const failing = async (posed: Posed, model: number): Promise<Trial | undefined> =>
     (await trials.run([posed], { model })).find(alike);
 
+  // Steps that did not help seldom do after one more, so each round starts where the last one ended, and wraps.
+  let passed = 0;
   const step = async (from: Trial): Promise<Trial | undefined> => {
-    for (const puzzle of trials.problem.faults.smaller(from.puzzle)) {
+    const options = [...trials.problem.faults.smaller(from.puzzle)].map((puzzle, index) => ({ puzzle, index }));
+    for (const { puzzle, index } of [...options.slice(passed), ...options.slice(0, passed)]) {
       if (trials.exhausted) break;
       const [posed] = trials.pose([puzzle]);
       if (!posed || !canFailAs(failure, posed)) continue;
       const found = (await failing(posed, 0)) ?? (await failing(posed, from.model));
-      if (found) return found;
+      if (!found) continue;
+      passed = index;
+      return found;
     }
     return undefined;
   };
