@@ -35,6 +35,7 @@ export async function explain(trials: Trials, traps: Traps, random: Random): Pro
   }
   await work.lookBehindUnexplained();
   await work.lookAtLargeFailures();
+  work.yieldToThresholds();
   await work.withdrawDoubtfulNames();
   await work.untangleWitnesses();
   const blamed = [];
@@ -137,6 +138,15 @@ class Explaining implements Inquiry {
       const witness = await this.trials.detailed(await shrink(this.trials, start, own));
       this.causes = this.causes.map((each) => (each === cause ? { ...cause, witness } : each));
     }
+  }
+
+  /** Past a threshold anything may fail, so a rule that shows only there is no cause of its own. */
+  yieldToThresholds(): void {
+    const thresholds = this.causes.filter(({ explanation }) => explanation.by === "threshold");
+    const below = this.trials.failures.filter((trial) => !thresholds.some((cause) => cause.covers(trial)));
+    this.causes = this.causes.filter(
+      (cause) => cause.explanation.by !== "rule" || thresholds.length === 0 || below.some(cause.covers),
+    );
   }
 
   /** Failures that a named cause leaves over may mean that the real fault is a broader one. Then it loses its name. */

@@ -5,6 +5,8 @@ import { answeredWrongly, returnedValue, type Trial } from "./trials.ts";
 
 /** Traps tried on a rule: its own examples first, on which most candidates fall, and then varied ones. */
 const EXAMPLES = 8;
+/** Enough to reach each of the puzzles that no weak rule solves. Some alone tell a rule from a formula that takes anything. */
+const HOPELESS = 16;
 const TRAP_ROUNDS = [4, 20];
 const LEAST_SUPPORT = 12;
 const MOST_ROUNDS = 32;
@@ -139,7 +141,7 @@ class Evidence {
     const weak = trials.problem.faults.rules.filter(({ errs, kind }) => errs === "too-weak" && kind !== rule.kind);
     const oneOfEachKind = weak.filter(({ kind }, index) => weak[index - 1]?.kind !== kind);
     return oneOfEachKind
-      .flatMap((other) => traps.examples(other, random, other.kind === "accepts-everything" ? EXAMPLES : 1))
+      .flatMap((other) => traps.examples(other, random, other.kind === "accepts-everything" ? HOPELESS : 1))
       .filter((puzzle) => traps.solvableUnder([...this.beside, rule], puzzle) === false);
   }
 

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { grade } from "../../harness/grade.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
 import { sample, workbench } from "../support/encoders.ts";
+import { folderWith } from "../support/folder.ts";
 import { needProgram } from "../support/needs.ts";
 import { onlyIfThorough } from "../support/thorough.ts";
 import { searched, subject } from "./subjects.ts";
@@ -53,6 +55,19 @@ test("gives a fault outside the catalogue no name, a witness from which nothing 
     [findings[0].witness.puzzle, ...smaller].map((text) => ({ text })),
   );
   expect(runs.map(({ verdict }) => verdict)).toEqual(["missed-solution", ...smaller.map(() => "correct")]);
+});
+
+test.for([1, 2, 3])("takes boxes that vanish at one step for no other rule, with seed %i", async (seed, context) => {
+  onlyIfThorough(context);
+  const { findings } = await searched(subject("sokoban-moves.box-stays.not-second-step"), { seed });
+  expect(findings).toMatchObject([{ kind: "too-weak" }]);
+});
+
+test("names no rule that fails only past a threshold", async (context) => {
+  onlyIfThorough(context);
+  const { file, source } = subject("rows-for-columns");
+  const { submissions } = await grade({ submissions: folderWith({ [`one/${file}`]: source }), config: {} });
+  expect(submissions[0].findings.map(({ kind }) => kind)).toEqual(["rows-and-columns-swapped"]);
 });
 
 test("makes two findings of two causes in Python, one of them a threshold", async (context) => {
