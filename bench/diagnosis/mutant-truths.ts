@@ -1,5 +1,4 @@
 /** Which named explanations are true of which mutants. These are model-labelled, from the mutants' clauses and verdicts. */
-const ANYWHERE = "is neither forbidden nor given an effect, so the player lands anywhere";
 const NO_SOLUTION_NEEDED = /satisfiable whether or not the boxes can reach the goals/;
 const ONE_MOVE_SHORT = /one move too few/;
 
@@ -7,19 +6,22 @@ const TRUTHS: readonly (readonly [mutant: RegExp, truth: RegExp])[] = [
   [/player-start.dropped/, /start on any free cell/],
   [/(player-start.later|goal.earlier)/, ONE_MOVE_SHORT],
   [/(box-start|goal|box-stays(-near)?).dropped/, NO_SOLUTION_NEEDED],
-  [/box-stays(-near)?.(earlier|later)|moves.player-in-one-place.(dropped|not-last-step)/, NO_SOLUTION_NEEDED],
+  [
+    /box-stays(-near)?.(earlier|later|not-last-step)|moves.player-in-one-place.(dropped|not-last-step)/,
+    NO_SOLUTION_NEEDED,
+  ],
   [/(places.walk.(dropped|earlier|later)|some-move.(dropped|later))/, /jump to any free cell/],
   // A player who may be in several places can turn up in any.
   [/places.player-in-one-place.dropped/, /jump to any free cell/],
   [/moves.(wait.(dropped|earlier|later)|step.(dropped|later))/, /jump to any free cell/],
   [
-    /player-off-walls.dropped|blocked-step.(dropped|later)/,
-    new RegExp(`a move into a wall or off the edge ${ANYWHERE}`),
+    /player-off-walls.dropped|blocked-step.(dropped|later|not-second-step)/,
+    /a move would run into a wall or off the edge/,
   ],
-  [/blocked-step.not-up/, new RegExp(`a move up into a wall or off the edge ${ANYWHERE}`)],
-  [/blocked-step.not-left/, new RegExp(`a move left into a wall or off the edge ${ANYWHERE}`)],
+  [/blocked-step.not-up/, /a move up would run into a wall or off the edge/],
+  [/blocked-step.not-left/, /a move left would run into a wall or off the edge/],
   // In the last column, and only there, the player can face the right edge.
-  [/(walk|blocked-step).not-last-column/, new RegExp(`a move right into the edge of the board ${ANYWHERE}`)],
+  [/(walk|wait|blocked-step).not-last-column/, /a move right would run into the edge of the board/],
   [/places.player-off-boxes.dropped/, /player walk through a box/],
   [/places.player-off-boxes.not-last-step/, /without their blocked moves/],
   [/(boxes-apart.(dropped|first-box-only)|one-box-at-a-time.dropped)/, /pushed into another/],

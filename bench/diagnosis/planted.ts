@@ -23,7 +23,7 @@ const TRUTHS = {
   "start-is-not-floor": /the cell where (it|the player) started/,
   "no-box-in-corner": /out of corners, even corners that are goals, until the last step/,
   "box-stays-on-goal": /never lets a box leave a goal/,
-  "wall-move-has-no-effect-axiom": /a move into a wall or off the edge is neither forbidden/,
+  "wall-move-has-no-effect-axiom": /a move would run into a wall or off the edge/,
   "collides-past-ten-columns": /right up to 10 (columns|rows), wrong from 11/,
   "collides-from-100-moves": /right up to a horizon of 99, wrong from 100/,
   "one-direction-wrong": /pushed up/,

@@ -103,7 +103,9 @@ export const WEAK_RULES: readonly Entry[] = [
     return {
       kind: "blocked-move-teleports",
       variant: name,
-      says: `a move{way} into ${name} is neither forbidden nor given an effect, so the player lands anywhere.`,
+      says:
+        `your formula lets the player land anywhere from where a move{way} would run into ${name}. ` +
+        "Probably that move is neither forbidden nor given an effect.",
       boards: [
         ".../G../PB#/.G.",
         "P..BG",
