@@ -1,11 +1,12 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { makeFolder } from "../files/make-folder.ts";
 import type { Finding } from "../results/results.ts";
 
 /** Writes a witness as a case file, and gives its path. It replaces nothing: a name that is taken gets a number. */
 export function saveWitness(folder: string, { problem, kind, witness }: Finding): string {
   const text = `${witness.puzzle.trimEnd()}\n`;
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   for (let number = 1; ; number++) {
     const file = join(folder, `${problem}-${kind}${number > 1 ? `-${number}` : ""}.txt`);
     try {

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describeError } from "./describe-error.ts";
 import { InputError } from "./input-error.ts";
+import { makeFolder } from "./make-folder.ts";
 
 /**
  * Replaces a file in one step, making its folder if need be: a reader sees the old content or the new, never half.
@@ -10,7 +11,7 @@ import { InputError } from "./input-error.ts";
  */
 export function writeWhole(file: string, content: string | Buffer, options: { mode?: number } = {}): void {
   try {
-    mkdirSync(dirname(file), { recursive: true });
+    makeFolder(dirname(file));
     const present = statSync(file, { throwIfNoEntry: false });
     // Such as /dev/stdout, which a rename would replace.
     if (present && !present.isFile()) writeFileSync(file, content);

@@ -1,8 +1,9 @@
-import { appendFileSync, mkdirSync, readFileSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describeError } from "../files/describe-error.ts";
 import { digest } from "../files/digest.ts";
 import { InputError } from "../files/input-error.ts";
+import { makeFolder } from "../files/make-folder.ts";
 import { digestOf, type EncoderSource, languageOf } from "../sandbox/encoder-source.ts";
 import type { Run, Runner, Task } from "./run.ts";
 
@@ -75,7 +76,7 @@ function linesOf(file: string): string[] {
 
 function append(file: string, key: string, json: string): void {
   try {
-    mkdirSync(dirname(file), { recursive: true });
+    makeFolder(dirname(file));
     // The newline comes first, so that a torn line before it cannot spoil this one.
     appendFileSync(file, `\n${digest([key, json])} ${key} ${json}`);
   } catch (error) {

@@ -1,9 +1,10 @@
-import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync } from "node:fs";
 import { join } from "node:path";
 import { lock } from "proper-lockfile";
 import { describeError } from "../files/describe-error.ts";
 import { digest } from "../files/digest.ts";
 import { InputError } from "../files/input-error.ts";
+import { makeFolder } from "../files/make-folder.ts";
 import { readBytes } from "../files/read-text.ts";
 import { writeWhole } from "../files/write-whole.ts";
 import { readResults, resultsText } from "../results/file.ts";
@@ -18,7 +19,7 @@ const STALE_MS = 30_000;
 /** Finds out before any grading that the reports could not be written. */
 export function prepareOutput(folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     accessSync(folder, constants.W_OK);
   } catch (error) {
     throw new InputError({ file: folder, message: `cannot write the reports here: ${describeError(error)}` });
