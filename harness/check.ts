@@ -8,12 +8,12 @@ import { type CheckResult, checkResult } from "./diagnosis/check-result.ts";
 import { examine } from "./diagnosis/examine.ts";
 import { CannotRun } from "./diagnosis/trials.ts";
 import { InputError } from "./files/input-error.ts";
-import { openLocalRunner } from "./grading/local-runner.ts";
 import { openBank } from "./grading/open-bank.ts";
-import type { Runner } from "./grading/run.ts";
 import { chooseEncoder, problemOfFile } from "./intake/choose-encoder.ts";
 import { readOne } from "./intake/read-one.ts";
 import { PROBLEMS } from "./problems/index.ts";
+import { openLocalRunner } from "./running/local-runner.ts";
+import type { Runner } from "./running/run.ts";
 import type { EncoderSource } from "./sandbox/encoder-source.ts";
 
 export interface CheckOptions {

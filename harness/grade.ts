@@ -7,14 +7,11 @@ import { loadConfig } from "./config/load.ts";
 import { explainerFor } from "./diagnosis/explainer.ts";
 import { type Complaint, collecting, InputError } from "./files/input-error.ts";
 import { VERSION } from "./files/package.ts";
-import { CachedEncoder } from "./grading/cache.ts";
 import { checkReference } from "./grading/check-reference.ts";
 import { type Grading, gradeSubmission } from "./grading/grade-submission.ts";
-import { openLocalRunner } from "./grading/local-runner.ts";
 import { openBank } from "./grading/open-bank.ts";
 import { caseRecord } from "./grading/records.ts";
 import { loadEncoder } from "./grading/reference.ts";
-import type { Runner } from "./grading/run.ts";
 import { scoresOf } from "./grading/score.ts";
 import { keptRecords, settleClass } from "./grading/settle-class.ts";
 import { readClass } from "./intake/read-class.ts";
@@ -24,6 +21,9 @@ import { readResults } from "./results/file.ts";
 import { readOverrides } from "./results/overrides.ts";
 import type { Results } from "./results/results.ts";
 import type { ScoreMove } from "./results/score-moves.ts";
+import { CachedEncoder } from "./running/cache.ts";
+import { openLocalRunner } from "./running/local-runner.ts";
+import type { Runner } from "./running/run.ts";
 
 export interface GradeOptions {
   /** A folder or zip with one submission per entry, or one submission alone. */
@@ -96,7 +96,7 @@ export async function gradeAndCompare(options: CommandOptions): Promise<{ result
 async function openRunner(config: Config, options: CommandOptions): Promise<Runner> {
   const { queue, jobs, submissions, out, onWarning } = options;
   if (queue === undefined) return openLocalRunner(config, { jobs, secrets: [submissions, ...(out ? [out] : [])] });
-  const { openQueueRunner } = await import("./grading/queue/queue-runner.ts");
+  const { openQueueRunner } = await import("./running/queue/queue-runner.ts");
   return openQueueRunner(queue, config, onWarning);
 }
 

@@ -2,7 +2,7 @@ import type { Config } from "./config/config.ts";
 import { loadConfig } from "./config/load.ts";
 import { describeError } from "./files/describe-error.ts";
 import { InputError } from "./files/input-error.ts";
-import { openLocalRunner } from "./grading/local-runner.ts";
+import { openLocalRunner } from "./running/local-runner.ts";
 import { findSolver } from "./sat/outside-solver.ts";
 import { jobsFor } from "./solving/jobs.ts";
 import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, type SolveOptions } from "./solving/options.ts";

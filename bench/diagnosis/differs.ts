@@ -1,10 +1,11 @@
 /** Tells mutants that behave the same from those that do not, with puzzles that owe nothing to satgrade's search. */
-import type { Runner } from "../../harness/grading/run.ts";
+
 import { judgeRun } from "../../harness/grading/verdict.ts";
 import { problemNamed } from "../../harness/problems/index.ts";
 import { Random } from "../../harness/problems/random.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
 import { sudoku } from "../../harness/problems/sudoku/index.ts";
+import type { Runner } from "../../harness/running/run.ts";
 import { type Subject, sourceOf } from "./subject.ts";
 
 const BOARDS = 120;

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import pLimit from "p-limit";
 import { packagePath } from "../../harness/files/package.ts";
 import { writeWhole } from "../../harness/files/write-whole.ts";
-import type { Run, Seconds } from "../../harness/grading/run.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
 import type { Problem } from "../../harness/problems/problem.ts";
 import { readResults } from "../../harness/results/file.ts";
+import type { Run, Seconds } from "../../harness/running/run.ts";
 import { Course, onlyProblem, type Setup } from "./course.ts";
 import { type Cost, costOf, median, run } from "./measure.ts";
 

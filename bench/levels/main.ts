@@ -7,16 +7,16 @@ import type { SokobanPuzzle } from "../../harness/encoder/types.ts";
 import { InputError } from "../../harness/files/input-error.ts";
 import { packagePath } from "../../harness/files/package.ts";
 import { loadEncoder } from "../../harness/grading/reference.ts";
-import type { Runner } from "../../harness/grading/run.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
+import type { Runner } from "../../harness/running/run.ts";
 import { configForSolving } from "../../harness/solve.ts";
 import { DEFAULT_MAX_HORIZON } from "../../harness/solving/options.ts";
 import { solveOne } from "../../harness/solving/solve-one.ts";
 import { encode as exactLength } from "../../submissions/exact-length/sokoban.ts";
 
 // Worker threads and guests run from the build.
-const { openLocalRunner }: typeof import("../../harness/grading/local-runner.ts") = await import(
-  packagePath("dist/grading/local-runner.js")
+const { openLocalRunner }: typeof import("../../harness/running/local-runner.ts") = await import(
+  packagePath("dist/running/local-runner.js")
 );
 
 interface Flags {

@@ -25,6 +25,6 @@ buildSync({
   splitting: true,
   chunkNames: "chunks/[hash]",
 });
-buildSync({ ...COMMON, entryPoints: ["harness/grading/lane-thread.ts"], format: "esm" });
+buildSync({ ...COMMON, entryPoints: ["harness/running/lane-thread.ts"], format: "esm" });
 // One short script for `node -e`, so that the sandbox need not see any file of ours.
 buildSync({ ...COMMON, entryPoints: ["harness/sandbox/javascript/guest.ts"], format: "cjs", minify: true });

@@ -19,7 +19,7 @@ async function run({ queue, jobs, config }: { queue: string; jobs?: number; conf
   process.title = "satgrade worker";
   const [{ loadConfig }, { serveQueue }] = await Promise.all([
     import("../config/load.ts"),
-    import("../grading/queue/serve-queue.ts"),
+    import("../running/queue/serve-queue.ts"),
   ]);
   await serveQueue(queue, loadConfig(config), {
     jobs,

@@ -1,9 +1,9 @@
 import type { Bank } from "../bank/bank.ts";
 import { duplicatesIn } from "../bank/duplicates.ts";
 import type { Config } from "../config/config.ts";
-import { CachedEncoder } from "../grading/cache.ts";
 import { checkReference } from "../grading/check-reference.ts";
 import { loadEncoder } from "../grading/reference.ts";
+import { CachedEncoder } from "../running/cache.ts";
 import { withBank } from "./with-bank.ts";
 
 /** Throws what would stop `grade`. `remarks` would not stop it, but a bank is better without them. */

@@ -1,9 +1,9 @@
 import type { Bank, Case } from "../bank/bank.ts";
 import type { Config, Limits } from "../config/config.ts";
-import type { Run, Runner } from "../grading/run.ts";
 import { judgeRun } from "../grading/verdict.ts";
 import { chooseEncoder } from "../intake/choose-encoder.ts";
 import type { Submission } from "../intake/submission.ts";
+import type { Run, Runner } from "../running/run.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";
 
 /** A correct encoder should need under a fifth of each limit. */

@@ -1,8 +1,8 @@
 import type { Bank } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
-import { openLocalRunner } from "../grading/local-runner.ts";
 import { openBank } from "../grading/open-bank.ts";
-import type { Runner } from "../grading/run.ts";
+import { openLocalRunner } from "../running/local-runner.ts";
+import type { Runner } from "../running/run.ts";
 
 /** Lends the config's bank and a runner, and closes the runner afterwards. `secrets` are paths that encoders must not see. */
 export async function withBank<T>(

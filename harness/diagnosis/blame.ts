@@ -1,5 +1,5 @@
-import type { Run } from "../grading/run.ts";
 import type { SourceLine } from "../results/results.ts";
+import type { Run } from "../running/run.ts";
 import { MOST_TRACED_CLAUSES, Removals } from "./removals.ts";
 import type { Trial, Trials } from "./trials.ts";
 

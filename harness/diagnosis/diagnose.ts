@@ -1,8 +1,8 @@
 import type { Case } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
-import type { Runner } from "../grading/run.ts";
 import { Random } from "../problems/random.ts";
 import type { Finding, Verdict } from "../results/results.ts";
+import type { Runner } from "../running/run.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";
 import { explain } from "./explain.ts";
 import { Search, starts } from "./search.ts";

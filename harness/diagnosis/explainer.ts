@@ -1,9 +1,9 @@
 import type { Case } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
 import { describeError } from "../files/describe-error.ts";
-import { isSettled } from "../grading/cache.ts";
 import type { Grading } from "../grading/grade-submission.ts";
-import type { Runner } from "../grading/run.ts";
+import { isSettled } from "../running/cache.ts";
+import type { Runner } from "../running/run.ts";
 import { diagnose } from "./diagnose.ts";
 
 /** Diagnosis as grading uses it: cached with the encoder's runs, and never the end of a run or the cause of a score. */

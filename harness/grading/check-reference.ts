@@ -1,8 +1,8 @@
 import type { Case } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
 import { type Complaint, InputError } from "../files/input-error.ts";
-import type { CachedEncoder } from "./cache.ts";
-import type { Run } from "./run.ts";
+import type { CachedEncoder } from "../running/cache.ts";
+import type { Run } from "../running/run.ts";
 import { type CaseRun, runCases } from "./run-cases.ts";
 
 export interface ReferenceCheck {

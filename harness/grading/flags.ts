@@ -2,7 +2,7 @@ import type { Limits } from "../config/config.ts";
 import { digest } from "../files/digest.ts";
 import { problemNamed } from "../problems/index.ts";
 import type { Flag, SubmissionRecord } from "../results/results.ts";
-import type { CachedEncoder } from "./cache.ts";
+import type { CachedEncoder } from "../running/cache.ts";
 import type { CaseRun } from "./run-cases.ts";
 import { judgeRun } from "./verdict.ts";
 

@@ -5,11 +5,11 @@ import { chooseEncoder } from "../intake/choose-encoder.ts";
 import type { Contents, Submission } from "../intake/submission.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { CaseRecord, CaseResult, Finding, Flag, SubmissionRecord } from "../results/results.ts";
+import { CachedEncoder } from "../running/cache.ts";
+import type { Runner } from "../running/run.ts";
 import { digestOf } from "../sandbox/encoder-source.ts";
-import { CachedEncoder } from "./cache.ts";
 import { encoderFlags, formulasDigest } from "./flags.ts";
 import { caseResult } from "./records.ts";
-import type { Runner } from "./run.ts";
 import { type CaseRun, runCases } from "./run-cases.ts";
 import { scoresOf } from "./score.ts";
 

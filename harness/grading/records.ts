@@ -1,6 +1,6 @@
 import type { Case } from "../bank/bank.ts";
 import type { CaseRecord, CaseResult, FormulaSize } from "../results/results.ts";
-import type { Run } from "./run.ts";
+import type { Run } from "../running/run.ts";
 import type { CaseRun } from "./run-cases.ts";
 
 /** A runaway decoder's answer would swell results.json and its page. */

@@ -5,8 +5,8 @@ import { packagePath } from "../files/package.ts";
 import { chooseEncoder } from "../intake/choose-encoder.ts";
 import { readOne } from "../intake/read-one.ts";
 import type { Problem } from "../problems/problem.ts";
+import type { Runner } from "../running/run.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";
-import type { Runner } from "./run.ts";
 import { judgeRun } from "./verdict.ts";
 
 /** The shipped encoders: each `.ts` file directly in `reference/<problem>/`. A starter kit's copy has none. */

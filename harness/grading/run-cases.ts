@@ -1,6 +1,6 @@
 import type { Case } from "../bank/bank.ts";
-import type { CachedEncoder } from "./cache.ts";
-import type { Run } from "./run.ts";
+import type { CachedEncoder } from "../running/cache.ts";
+import type { Run } from "../running/run.ts";
 import { type Judged, judgeRun } from "./verdict.ts";
 
 export interface CaseRun {

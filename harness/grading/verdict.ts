@@ -1,6 +1,6 @@
 import type { Problem } from "../problems/problem.ts";
 import type { SourceLine, Verdict } from "../results/results.ts";
-import type { Run } from "./run.ts";
+import type { Run } from "../running/run.ts";
 
 export interface Judged {
   readonly verdict: Verdict;

@@ -1,6 +1,6 @@
-import type { Run, Runner, Task } from "../grading/run.ts";
 import { judgeRun } from "../grading/verdict.ts";
 import type { Problem } from "../problems/problem.ts";
+import type { Run, Runner, Task } from "../running/run.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";
 
 /** `gave-up`: a limit was reached. `failed`: the encoder crashed or gave a wrong answer, or the solver broke. */

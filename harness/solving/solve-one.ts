@@ -1,8 +1,8 @@
 import { type Reply, searchShortest } from "../bank/shortest.ts";
 import { referenceNames } from "../grading/reference.ts";
-import type { Run, Runner } from "../grading/run.ts";
 import type { Horizon, Problem } from "../problems/problem.ts";
 import { counted } from "../problems/quote.ts";
+import type { Run, Runner } from "../running/run.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";
 import { type Attempt, attempt } from "./attempt.ts";
 import type { HorizonTried, Solution } from "./solution.ts";

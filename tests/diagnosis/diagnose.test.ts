@@ -3,9 +3,9 @@ import { sourceOf } from "../../bench/diagnosis/subject.ts";
 import type { Case } from "../../harness/bank/bank.ts";
 import { loadConfig } from "../../harness/config/load.ts";
 import { diagnose } from "../../harness/diagnosis/diagnose.ts";
-import { openLocalRunner } from "../../harness/grading/local-runner.ts";
-import type { Runner, Task } from "../../harness/grading/run.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
+import { openLocalRunner } from "../../harness/running/local-runner.ts";
+import type { Runner, Task } from "../../harness/running/run.ts";
 import { subject } from "./subjects.ts";
 
 /** Diagnoses an encoder that lets boxes overlap, and that lost one case: this unsolvable one, which is hidden. */

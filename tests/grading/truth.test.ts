@@ -1,10 +1,10 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { caseRecord, caseResult } from "../../harness/grading/records.ts";
-import { type Run, unstarted } from "../../harness/grading/run.ts";
 import { settleClass } from "../../harness/grading/settle-class.ts";
 import { judgeRun } from "../../harness/grading/verdict.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
+import { type Run, unstarted } from "../../harness/running/run.ts";
 import { classOf, gradeIn, ONE_PUSH, sample, TWO_PAIRS } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
 

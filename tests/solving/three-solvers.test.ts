@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test } from "vitest";
 import { loadConfig } from "../../harness/config/load.ts";
-import { openLocalRunner } from "../../harness/grading/local-runner.ts";
 import { openBank } from "../../harness/grading/open-bank.ts";
 import { loadEncoder, referenceNames } from "../../harness/grading/reference.ts";
 import { judgeRun } from "../../harness/grading/verdict.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
+import { openLocalRunner } from "../../harness/running/local-runner.ts";
 import { needProgram } from "../support/needs.ts";
 import { THOROUGH } from "../support/thorough.ts";
 

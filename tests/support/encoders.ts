@@ -5,11 +5,11 @@ import type { Settings } from "../../harness/config/config.ts";
 import { loadConfig } from "../../harness/config/load.ts";
 import { packagePath } from "../../harness/files/package.ts";
 import { type CommandOptions, gradeAndCompare } from "../../harness/grade.ts";
-import { openLocalRunner } from "../../harness/grading/local-runner.ts";
-import type { Task } from "../../harness/grading/run.ts";
 import { judgeRun } from "../../harness/grading/verdict.ts";
 import { problemNamed } from "../../harness/problems/index.ts";
 import type { Results } from "../../harness/results/results.ts";
+import { openLocalRunner } from "../../harness/running/local-runner.ts";
+import type { Task } from "../../harness/running/run.ts";
 import type { Tree } from "./folder.ts";
 
 export const sample = (path: string) => readFileSync(packagePath("submissions", path), "utf8");

@@ -61,7 +61,7 @@ export class Lane {
   }
 
   #newThread(): Worker {
-    const thread = new Worker(packagePath("dist/grading/lane-thread.js"), { workerData: this.#settings, execArgv: [] });
+    const thread = new Worker(packagePath("dist/running/lane-thread.js"), { workerData: this.#settings, execArgv: [] });
     let cause = new Error("a grading thread ended");
     thread.on("message", (run: Run) => this.#settle(run));
     thread.on("error", (error) => {
