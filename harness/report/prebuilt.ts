@@ -8,7 +8,7 @@ export interface Assets {
   readonly scriptHash: string;
 }
 
-/** What prebuild.ts writes, and render.ts reads. */
+/** What scripts/compile-pages.ts writes, and render.ts reads. */
 export interface Prebuilt {
   readonly assets: Readonly<Record<PageName, Assets>>;
   readonly templates: Readonly<Record<string, object>>;

@@ -35,7 +35,9 @@ export function unbuiltCopy(): string {
   const copy = folderWith();
   const { files } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   const tooling = ["package.json", "package-lock.json", ".npmrc", ".gitignore", "tsconfig.json", "tsconfig.build.json"];
-  for (const name of [...files, ...tooling].filter((name) => name !== "dist" && existsSync(packagePath(name)))) {
+  for (const name of [...files, ...tooling, "scripts"].filter(
+    (name) => name !== "dist" && existsSync(packagePath(name)),
+  )) {
     cpSync(packagePath(name), join(copy, name), { recursive: true });
   }
   return copy;

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { buildSync } from "esbuild";
 import Handlebars from "handlebars";
-import { packagePath } from "../files/package.ts";
-import { type Assets, type PageName, PREBUILT } from "./prebuilt.ts";
+import { packagePath } from "../harness/files/package.ts";
+import { type Assets, type PageName, PREBUILT } from "../harness/report/prebuilt.ts";
 
 const STYLES: Readonly<Record<PageName, readonly string[]>> = {
   student: ["page", "board", "student"],

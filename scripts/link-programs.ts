@@ -4,7 +4,7 @@
  */
 import { rmSync } from "node:fs";
 import { type BuildOptions, buildSync } from "esbuild";
-import { packagePath } from "../files/package.ts";
+import { packagePath } from "../harness/files/package.ts";
 
 const COMMON = {
   absWorkingDir: packagePath(),
