@@ -5,6 +5,6 @@ export type { CheckResult } from "./diagnosis/check-result.ts";
 export { InputError } from "./files/input-error.ts";
 export { type GradeOptions, grade } from "./grade.ts";
 export type { Finding, Results, Verdict } from "./results/results.ts";
+export type { SolveOptions } from "./single-puzzle/options.ts";
+export type { Solution } from "./single-puzzle/solution.ts";
 export { solve } from "./solve.ts";
-export type { SolveOptions } from "./solving/options.ts";
-export type { Solution } from "./solving/solution.ts";

@@ -4,10 +4,10 @@ import { describeError } from "./files/describe-error.ts";
 import { InputError } from "./files/input-error.ts";
 import { openLocalRunner } from "./running/local-runner.ts";
 import { findSolver } from "./sat/outside-solver.ts";
-import { jobsFor } from "./solving/jobs.ts";
-import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, type SolveOptions } from "./solving/options.ts";
-import type { Solution } from "./solving/solution.ts";
-import { type Job, type Solved, solveOne } from "./solving/solve-one.ts";
+import { jobsFor } from "./single-puzzle/jobs.ts";
+import { DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, type SolveOptions } from "./single-puzzle/options.ts";
+import type { Solution } from "./single-puzzle/solution.ts";
+import { type Job, type Solved, solveOne } from "./single-puzzle/solve-one.ts";
 
 /** Solves each puzzle of a file with each encoder, and judges the answers. Bad input throws an InputError. */
 export async function solve(options: SolveOptions): Promise<Solution[]> {

@@ -6,7 +6,7 @@ import { packagePath } from "../harness/files/package.ts";
 
 /** docs/architecture.md lists the parts of harness/ from the top down. */
 const ORDER = [
-  ...readFileSync(packagePath("docs/architecture.md"), "utf8").matchAll(/^\| `harness\/(\w+\/|\*\.ts)` \|/gm),
+  ...readFileSync(packagePath("docs/architecture.md"), "utf8").matchAll(/^\| `harness\/([\w-]+\/|\*\.ts)` \|/gm),
 ].map((match) => match[1]);
 
 function importsIn(pattern: string) {
@@ -17,7 +17,7 @@ function importsIn(pattern: string) {
 }
 
 test("imports in harness/ point down the list in the manual", () => {
-  const rank = (path: string) => ORDER.indexOf(/^harness\/(\w+\/)/.exec(path)?.[1] ?? "*.ts");
+  const rank = (path: string) => ORDER.indexOf(/^harness\/([\w-]+\/)/.exec(path)?.[1] ?? "*.ts");
   const own = importsIn("harness/**/*.ts").filter(({ target }) => target.startsWith("harness/"));
   expect(own.length).toBeGreaterThan(0);
   expect(own.filter(({ file, target }) => rank(file) < 0 || rank(file) > rank(target))).toEqual([]);

@@ -9,9 +9,9 @@ import { packagePath } from "../../harness/files/package.ts";
 import { loadEncoder } from "../../harness/grading/reference.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
 import type { Runner } from "../../harness/running/run.ts";
+import { DEFAULT_MAX_HORIZON } from "../../harness/single-puzzle/options.ts";
+import { solveOne } from "../../harness/single-puzzle/solve-one.ts";
 import { configForSolving } from "../../harness/solve.ts";
-import { DEFAULT_MAX_HORIZON } from "../../harness/solving/options.ts";
-import { solveOne } from "../../harness/solving/solve-one.ts";
 import { encode as exactLength } from "../../submissions/exact-length/sokoban.ts";
 
 // Worker threads and guests run from the build.

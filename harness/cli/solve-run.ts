@@ -4,10 +4,10 @@ import { InputError } from "../files/input-error.ts";
 import { writeWhole } from "../files/write-whole.ts";
 import { counted } from "../problems/quote.ts";
 import { namedDimacs } from "../sat/dimacs.ts";
+import { jobsFor } from "../single-puzzle/jobs.ts";
+import type { SolveOptions } from "../single-puzzle/options.ts";
+import type { Job, Solved } from "../single-puzzle/solve-one.ts";
 import { configForSolving, solveEach } from "../solve.ts";
-import { jobsFor } from "../solving/jobs.ts";
-import type { SolveOptions } from "../solving/options.ts";
-import type { Job, Solved } from "../solving/solve-one.ts";
 import { comparison, headline, horizonLine, report } from "./solve-words.ts";
 import { note, say, sayJson, warn } from "./terminal.ts";
 

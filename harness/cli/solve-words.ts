@@ -1,6 +1,6 @@
 import { counted } from "../problems/quote.ts";
-import type { HorizonTried } from "../solving/solution.ts";
-import type { Solved } from "../solving/solve-one.ts";
+import type { HorizonTried } from "../single-puzzle/solution.ts";
+import type { Solved } from "../single-puzzle/solve-one.ts";
 import { table } from "./terminal.ts";
 
 const count = (value: number | null): string => value?.toLocaleString("en-US") ?? "-";

@@ -1,5 +1,10 @@
 import { type Command, Option } from "commander";
-import { DEFAULT_MAX_HORIZON, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, HIGHEST_HORIZON } from "../solving/options.ts";
+import {
+  DEFAULT_MAX_HORIZON,
+  DEFAULT_MEMORY_LIMIT,
+  DEFAULT_TIME_LIMIT,
+  HIGHEST_HORIZON,
+} from "../single-puzzle/options.ts";
 import { examples, positiveNumber, repeated, wholeNumber } from "./arguments.ts";
 import type { SolveFlags } from "./solve-run.ts";
 

@@ -12,10 +12,10 @@ import { readResult } from "../sandbox/read-result.ts";
 import { Watchdog } from "../sandbox/watchdog.ts";
 import { SolverFault } from "../sat/back-end.ts";
 import { MalformedFormula } from "../sat/formula-builder.ts";
-import type { Solver } from "../sat/solver.ts";
+import type { Solver } from "../sat/front-end.ts";
+import { CallFormula } from "./call-formula.ts";
 import { endingByExit, endingByResult, overLimit } from "./endings.ts";
 import type { Ending, Run, Task } from "./run.ts";
-import { SolverDesk } from "./solver-desk.ts";
 
 /** An encoder, ready to be started. */
 export interface Prepared {
@@ -80,9 +80,9 @@ export class Session {
     this.#sawHidden ||= task.hidden === true;
     this.#reusable = false;
     guest.output = new CapturedOutput();
-    const desk = new SolverDesk(solver, task, limits, seed);
+    const formula = new CallFormula(solver, task, limits, seed);
     const watchdog = new Watchdog(guest, limits, this.#idle, this.#usage);
-    const heard = await this.#converse(task, desk, watchdog, limits).catch(blame);
+    const heard = await this.#converse(task, formula, watchdog, limits).catch(blame);
     watchdog.stop();
 
     const { result } = heard;
@@ -97,15 +97,15 @@ export class Session {
     return {
       language,
       ending,
-      solves: desk.solves,
-      solve: desk.last,
+      solves: formula.solves,
+      solve: formula.last,
       lacking: lacking && mends[lacking],
       output: this.#scrubbed(
         cutOff ? guest.output.opening.replace(/\n?(<--- Last few GCs|#\n# Fatal).*/s, "") : guest.output.text,
       ),
-      seconds: { encoder: result?.encoderSeconds ?? 0, transfer: result?.transferSeconds ?? 0, ...desk.seconds },
+      seconds: { encoder: result?.encoderSeconds ?? 0, transfer: result?.transferSeconds ?? 0, ...formula.seconds },
       sites: task.trace && result?.sites,
-      kept: desk.kept && { formula: desk.kept, names: new Map(result?.names) },
+      kept: formula.kept && { formula: formula.kept, names: new Map(result?.names) },
     };
   }
 
@@ -115,7 +115,7 @@ export class Session {
     await this.#guest.exit;
   }
 
-  async #converse(task: Task, desk: SolverDesk, watchdog: Watchdog, limits: Limits): Promise<Heard> {
+  async #converse(task: Task, formula: CallFormula, watchdog: Watchdog, limits: Limits): Promise<Heard> {
     const guest = this.#guest;
     await guest.send(Frame.call, JSON.stringify(this.#callFor(task)));
     let loaded = false;
@@ -127,10 +127,10 @@ export class Session {
         const exit = await guest.exit;
         return heard ?? { ending: endingByExit(exit, guest.output.text, limits) };
       }
-      if (frame.kind === Frame.reset) desk.reset();
+      if (frame.kind === Frame.reset) formula.reset();
       else if (frame.kind === Frame.loaded) {
         loaded = true;
-        desk.beginCall();
+        formula.beginCall();
       } else if (frame.kind === Frame.result) {
         const fields = objectOf(frame);
         result = readResult({
@@ -138,11 +138,11 @@ export class Session {
           message: typeof fields.message === "string" && this.#scrubbed(fields.message),
         });
       } else if (frame.kind === Frame.clauses) {
-        const ending = desk.add(wordsOf(frame));
+        const ending = formula.add(wordsOf(frame));
         if (ending) return { ending };
       } else if (frame.kind === Frame.solve) {
         watchdog.serving = true;
-        const reply = await desk.solve(wordsOf(frame), () => watchdog.poll());
+        const reply = await formula.solve(wordsOf(frame), () => watchdog.poll());
         watchdog.serving = false;
         if ("kind" in reply) return { ending: reply };
         await guest.send(Frame.model, new Uint8Array(reply.buffer));

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { sudoku } from "../../harness/problems/sudoku/index.ts";
 import { embeddedSolver } from "../../harness/sat/embedded-solver.ts";
 import { clausesOf, formulaOf } from "../../harness/sat/formula.ts";
+import { Solver } from "../../harness/sat/front-end.ts";
 import { withPigeonholes } from "../../harness/sat/pigeonholes.ts";
-import { Solver } from "../../harness/sat/solver.ts";
 import { encode as units } from "../../submissions/padded-grid/sudoku.ts";
 
 const VARIABLES = 9;

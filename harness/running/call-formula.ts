@@ -1,14 +1,14 @@
 import type { Limits } from "../config/config.ts";
 import { type Formula, formulaOf } from "../sat/formula.ts";
 import { checkedLiterals, FormulaBuilder } from "../sat/formula-builder.ts";
-import type { Solver } from "../sat/solver.ts";
+import type { Solver } from "../sat/front-end.ts";
 import { mostWords, overLimit } from "./endings.ts";
 import type { Ending, Run, Task } from "./run.ts";
 
 const SOLVER_LIMITS = { conflicts: "conflicts", seconds: "solver-seconds", memory: "solver-memory" } as const;
 
 /** Takes one call's clauses and answers its solves, within the limits on both. An `Ending` means that the call is over. */
-export class SolverDesk {
+export class CallFormula {
   solves = 0;
   last: Run["solve"];
   kept: Formula | undefined;

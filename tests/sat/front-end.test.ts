@@ -4,7 +4,7 @@ import { type BackEnd, SolverFault } from "../../harness/sat/back-end.ts";
 import { embeddedSolver } from "../../harness/sat/embedded-solver.ts";
 import { formulaOf } from "../../harness/sat/formula.ts";
 import { FormulaBuilder } from "../../harness/sat/formula-builder.ts";
-import { Solver } from "../../harness/sat/solver.ts";
+import { Solver } from "../../harness/sat/front-end.ts";
 
 const BUDGET = { seed: 0, conflicts: 1_000_000, seconds: 100, memoryMiB: 2048 };
 const backEnd = embeddedSolver();
