@@ -6,7 +6,7 @@ import type { Config, Settings } from "./config/config.ts";
 import { loadConfig } from "./config/load.ts";
 import { type CheckResult, checkResult } from "./diagnosis/check-result.ts";
 import { examine } from "./diagnosis/examine.ts";
-import { CannotRun } from "./diagnosis/trials.ts";
+import { CannotRun } from "./diagnosis/search/trials.ts";
 import { InputError } from "./files/input-error.ts";
 import { openBank } from "./grading/open-bank.ts";
 import { chooseEncoder, problemOfFile } from "./intake/choose-encoder.ts";

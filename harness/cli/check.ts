@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { saveWitness } from "../diagnosis/save-witness.ts";
+import { saveWitness } from "../diagnosis/search/save-witness.ts";
 import { describeError } from "../files/describe-error.ts";
 import type { Finding } from "../results/results.ts";
 import { examples, repeated, wholeNumber } from "./arguments.ts";

@@ -1,7 +1,7 @@
 import type { SourceLine } from "../results/results.ts";
 import type { Run } from "../running/run.ts";
 import { MOST_TRACED_CLAUSES, Removals } from "./removals.ts";
-import type { Trial, Trials } from "./trials.ts";
+import type { Trial, Trials } from "./search/trials.ts";
 
 export interface Blame {
   /** `cure`: without all of the lines the witness is solved. `either`: without any one. `clash`: they contradict. */

@@ -1,7 +1,7 @@
 import type { WrongRule } from "../problems/faults.ts";
 import type { Random } from "../problems/random.ts";
-import type { Traps } from "./traps.ts";
-import { answeredWrongly, isStall, neverLoaded, type Trial, type Trials } from "./trials.ts";
+import type { Traps } from "./search/traps.ts";
+import { answeredWrongly, isStall, neverLoaded, type Trial, type Trials } from "./search/trials.ts";
 
 /** One reason for which an encoder fails, and the smallest puzzle that shows it. */
 export interface Cause {

@@ -5,9 +5,9 @@ import type { Finding, Verdict } from "../results/results.ts";
 import type { Runner } from "../running/run.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";
 import { explain } from "./explain.ts";
-import { Search, starts } from "./search.ts";
-import { Traps } from "./traps.ts";
-import { CannotRun, isStall, Trials } from "./trials.ts";
+import { Search, starts } from "./search/search.ts";
+import { Traps } from "./search/traps.ts";
+import { CannotRun, isStall, Trials } from "./search/trials.ts";
 
 export interface DiagnosisRequest {
   readonly runner: Runner;

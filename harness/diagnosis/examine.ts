@@ -2,9 +2,9 @@ import type { Case } from "../bank/bank.ts";
 import { Random } from "../problems/random.ts";
 import type { Finding } from "../results/results.ts";
 import { explain } from "./explain.ts";
-import { Search, starts } from "./search.ts";
-import { Traps } from "./traps.ts";
-import { CannotRun, type TrialSetting, Trials } from "./trials.ts";
+import { Search, starts } from "./search/search.ts";
+import { Traps } from "./search/traps.ts";
+import { CannotRun, type TrialSetting, Trials } from "./search/trials.ts";
 
 export interface Examination extends Pick<TrialSetting, "runner" | "config" | "encoder"> {
   readonly cases: readonly Case[];

@@ -5,10 +5,10 @@ import { type Cause, type Inquiry, isExplained, ruleOf, spotOf, unexplainedCause
 import { findingsOf } from "./findings.ts";
 import { nameRule } from "./name-rule.ts";
 import { nameSlip } from "./name-slip.ts";
-import { shrink } from "./shrink.ts";
+import { shrink } from "./search/shrink.ts";
+import type { Traps } from "./search/traps.ts";
+import { isStall, neverLoaded, type Trial, type Trials } from "./search/trials.ts";
 import { findThreshold } from "./threshold.ts";
-import type { Traps } from "./traps.ts";
-import { isStall, neverLoaded, type Trial, type Trials } from "./trials.ts";
 
 const MOST_CAUSES = 7;
 /** Failures that do not depend on the model say the most, so they are explained first. */

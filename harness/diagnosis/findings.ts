@@ -1,7 +1,7 @@
 import type { Finding, SourceLine, Witness } from "../results/results.ts";
 import type { Blame } from "./blame.ts";
 import type { Cause } from "./cause.ts";
-import type { Trial, Trials } from "./trials.ts";
+import type { Trial, Trials } from "./search/trials.ts";
 
 const LONGEST_QUOTE = 200;
 

@@ -5,7 +5,7 @@ import type { WrongRule } from "../problems/faults.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
 import { Random } from "../problems/random.ts";
-import { Traps } from "./traps.ts";
+import { Traps } from "./search/traps.ts";
 
 /** Weights. Probes count little, so that colliding numbers cost a few points and not the grade. */
 const POINTS = { general: 47, traps: 47, bounds: 6 };

@@ -1,7 +1,7 @@
 import type { WrongRule } from "../problems/faults.ts";
 import { type Cause, type Inquiry, ruleOf } from "./cause.ts";
-import { shrink } from "./shrink.ts";
-import { answeredWrongly, returnedValue, type Trial } from "./trials.ts";
+import { shrink } from "./search/shrink.ts";
+import { answeredWrongly, returnedValue, type Trial } from "./search/trials.ts";
 
 /** Traps tried on a rule: its own examples first, on which most candidates fall, and then varied ones. */
 const EXAMPLES = 8;

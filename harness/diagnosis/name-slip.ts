@@ -1,6 +1,6 @@
 import type { Slip } from "../problems/faults.ts";
 import type { Cause, Inquiry } from "./cause.ts";
-import { answeredWrongly, returnedValue, type Trial } from "./trials.ts";
+import { answeredWrongly, returnedValue, type Trial } from "./search/trials.ts";
 
 const GRIDS_TRIED = 24;
 const LEAST_SUPPORT = 6;

@@ -1,5 +1,5 @@
 import type { SourceLine, Verdict } from "../results/results.ts";
-import type { Trial, Trials } from "./trials.ts";
+import type { Trial, Trials } from "./search/trials.ts";
 
 /** A formula that has lost a real rule can still give a right answer by luck, but hardly with each of these. */
 const MODELS = [0, 1, 2];

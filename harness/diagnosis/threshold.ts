@@ -1,7 +1,7 @@
 import type { Measure } from "../problems/faults.ts";
 import type { Cause, Inquiry } from "./cause.ts";
-import { shrink } from "./shrink.ts";
-import type { Trial } from "./trials.ts";
+import { shrink } from "./search/shrink.ts";
+import type { Trial } from "./search/trials.ts";
 
 /** How often the search for a threshold may start again from a smaller failure. */
 const MOST_DESCENTS = 3;

@@ -7,7 +7,7 @@ import { writeBank } from "../../harness/bank/write.ts";
 import type { Settings } from "../../harness/config/config.ts";
 import { loadConfig } from "../../harness/config/load.ts";
 import { generateBank } from "../../harness/diagnosis/generate-bank.ts";
-import { Traps } from "../../harness/diagnosis/traps.ts";
+import { Traps } from "../../harness/diagnosis/search/traps.ts";
 import { grade } from "../../harness/grade.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
 import { Random } from "../../harness/problems/random.ts";

@@ -1,11 +1,11 @@
-import type { Case } from "../bank/bank.ts";
-import type { Config } from "../config/config.ts";
-import { type Judged, judgeRun } from "../grading/verdict.ts";
-import { problemNamed } from "../problems/index.ts";
-import type { Problem } from "../problems/problem.ts";
-import type { SourceLine, Verdict } from "../results/results.ts";
-import type { Run, Runner, Task } from "../running/run.ts";
-import type { EncoderSource } from "../sandbox/encoder-source.ts";
+import type { Case } from "../../bank/bank.ts";
+import type { Config } from "../../config/config.ts";
+import { type Judged, judgeRun } from "../../grading/verdict.ts";
+import { problemNamed } from "../../problems/index.ts";
+import type { Problem } from "../../problems/problem.ts";
+import type { SourceLine, Verdict } from "../../results/results.ts";
+import type { Run, Runner, Task } from "../../running/run.ts";
+import type { EncoderSource } from "../../sandbox/encoder-source.ts";
 
 /** A puzzle with its truth. */
 export type Posed = Pick<Case, "puzzle" | "solvable" | "solution">;

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Random } from "../problems/random.ts";
+import type { Random } from "../../problems/random.ts";
 import type { Traps } from "./traps.ts";
 import { neverLoaded, type Trials } from "./trials.ts";
 

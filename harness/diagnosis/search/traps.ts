@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
-import type { WrongRule } from "../problems/faults.ts";
-import type { Problem } from "../problems/problem.ts";
-import type { Random } from "../problems/random.ts";
+import type { WrongRule } from "../../problems/faults.ts";
+import type { Problem } from "../../problems/problem.ts";
+import type { Random } from "../../problems/random.ts";
 
 /** Changes made to one example before the walk starts again from another. */
 const WALK_LENGTH = 12;

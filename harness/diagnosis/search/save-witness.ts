@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { makeFolder } from "../files/make-folder.ts";
-import type { Finding } from "../results/results.ts";
+import { makeFolder } from "../../files/make-folder.ts";
+import type { Finding } from "../../results/results.ts";
 
 /** Writes a witness as a case file, and gives its path. It replaces nothing: a name that is taken gets a number. */
 export function saveWitness(folder: string, { problem, kind, witness }: Finding): string {
