@@ -100,7 +100,7 @@ function writeFormula(file: string, { kept, solution }: Solved): void {
 }
 
 async function writeViewer(file: string, all: readonly Solved[], nameEncoders: boolean): Promise<void> {
-  const { viewerPage } = await import("../report/viewer-page.ts");
+  const { viewerPage } = await import("../report/viewer/page.ts");
   const entries = all.map((solved) => ({
     title: nameEncoders ? `${solved.job.title} (${solved.job.encoderName})` : solved.job.title,
     problem: solved.job.problem,

@@ -5,9 +5,9 @@ import { describeError } from "../files/describe-error.ts";
 import { InputError } from "../files/input-error.ts";
 import { writeWhole } from "../files/write-whole.ts";
 import type { Results } from "../results/results.ts";
-import { classPage } from "./class-page.ts";
+import { classPage } from "./class/page.ts";
 import { pageFileName, pageFileNames } from "./page-names.ts";
-import { studentPage } from "./student-page.ts";
+import { studentPage } from "./student/page.ts";
 
 export { pageFileName, studentPage };
 

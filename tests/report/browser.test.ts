@@ -1,10 +1,10 @@
 import type { Locator, Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
 import { problemNamed } from "../../harness/problems/index.ts";
-import { classPage } from "../../harness/report/class-page.ts";
+import { classPage } from "../../harness/report/class/page.ts";
 import { pageFileNames } from "../../harness/report/page-names.ts";
 import { studentPage } from "../../harness/report/pages.ts";
-import { viewerPage } from "../../harness/report/viewer-page.ts";
+import { viewerPage } from "../../harness/report/viewer/page.ts";
 import type { Results } from "../../harness/results/results.ts";
 import { open, seriousViolations } from "./chromium.ts";
 import { CASES, CLASS, everyCase, FAULTY, FINDING, resultsOf, submissionOf } from "./sample-results.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { commonFaults, distribution, hardCases } from "../../harness/report/class-lessons.ts";
+import { commonFaults, distribution, hardCases } from "../../harness/report/class/lessons.ts";
 import { FINDING, resultsOf, submissionOf, UNGRADED } from "./sample-results.ts";
 
 test("the distribution leaves out what is not graded, and has a bin for every score", () => {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { excerpt, pageBytes } from "../../harness/report/excerpt.ts";
-import { hiddenNames } from "../../harness/report/hidden-names.ts";
 import { studentPage } from "../../harness/report/pages.ts";
+import { excerpt, pageBytes } from "../../harness/report/words/excerpt.ts";
+import { hiddenNames } from "../../harness/report/words/hidden-names.ts";
 import type { CaseRecord, CaseResult, SubmissionRecord } from "../../harness/results/results.ts";
 import {
   CASES,

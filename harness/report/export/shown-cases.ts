@@ -1,7 +1,7 @@
 import { describeOverride } from "../../results/overrides.ts";
 import type { CaseRecord, CaseResult, Results, SubmissionRecord, Verdict } from "../../results/results.ts";
-import { hiddenNames } from "../hidden-names.ts";
-import { points } from "../numbers.ts";
+import { hiddenNames } from "../words/hidden-names.ts";
+import { points } from "../words/numbers.ts";
 
 /** A case's outcome as its author may see it: of a hidden case, an opaque name and the verdict. */
 export interface ShownCase {

@@ -1,4 +1,4 @@
-import { packagePath } from "../files/package.ts";
+import { packagePath } from "../../files/package.ts";
 
 export type PageName = "student" | "class" | "viewer";
 

@@ -1,7 +1,7 @@
-import type { Cell } from "../encoder/types.ts";
-import type { Drawing, Label } from "../problems/drawing.ts";
-import { counted } from "../problems/quote.ts";
-import { groupBy } from "./group-by.ts";
+import type { Cell } from "../../encoder/types.ts";
+import type { Drawing, Label } from "../../problems/drawing.ts";
+import { counted } from "../../problems/quote.ts";
+import { groupBy } from "../group-by.ts";
 
 /** A cell's side, in the units of the shapes in `templates/shapes.hbs`. */
 const CELL = 10;

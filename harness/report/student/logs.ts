@@ -1,8 +1,8 @@
-import { counted } from "../problems/quote.ts";
-import type { CaseResult } from "../results/results.ts";
-import { excerpt, pageBytes } from "./excerpt.ts";
-import { groupBy } from "./group-by.ts";
-import type { Outcome } from "./student-cases.ts";
+import { counted } from "../../problems/quote.ts";
+import type { CaseResult } from "../../results/results.ts";
+import { groupBy } from "../group-by.ts";
+import { excerpt, pageBytes } from "../words/excerpt.ts";
+import type { Outcome } from "./cases.ts";
 
 interface Log {
   readonly anchor: string;

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { CaseRecord } from "../results/results.ts";
+import type { CaseRecord } from "../../results/results.ts";
 
 const named = new WeakMap<readonly CaseRecord[], ReadonlyMap<string, string>>();
 

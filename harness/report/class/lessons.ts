@@ -1,9 +1,9 @@
-import type { Results, SubmissionRecord } from "../results/results.ts";
-import { excerpt } from "./excerpt.ts";
-import { groupBy } from "./group-by.ts";
-import { hiddenNames } from "./hidden-names.ts";
-import { mean, median, percent, points } from "./numbers.ts";
-import { countFailures } from "./verdict-words.ts";
+import type { Results, SubmissionRecord } from "../../results/results.ts";
+import { groupBy } from "../group-by.ts";
+import { excerpt } from "../words/excerpt.ts";
+import { hiddenNames } from "../words/hidden-names.ts";
+import { mean, median, percent, points } from "../words/numbers.ts";
+import { countFailures } from "../words/verdict-words.ts";
 
 const BINS = 10;
 const NEARLY_ALL = 0.75;

@@ -1,13 +1,13 @@
-import { counted } from "../problems/quote.ts";
-import { describeOverride } from "../results/overrides.ts";
-import type { GroupRecord, Results, SubmissionRecord } from "../results/results.ts";
-import { commonFaults, distribution, hardCases, hiddenKey } from "./class-lessons.ts";
-import { excerpt } from "./excerpt.ts";
-import { groupBy } from "./group-by.ts";
-import { groupsOf } from "./groups-of.ts";
-import { percent, points } from "./numbers.ts";
-import { renderPage } from "./render.ts";
-import { countFailures, VERDICT_WORDS } from "./verdict-words.ts";
+import { counted } from "../../problems/quote.ts";
+import { describeOverride } from "../../results/overrides.ts";
+import type { GroupRecord, Results, SubmissionRecord } from "../../results/results.ts";
+import { renderPage } from "../frame/render.ts";
+import { groupBy } from "../group-by.ts";
+import { groupsOf } from "../groups-of.ts";
+import { excerpt } from "../words/excerpt.ts";
+import { percent, points } from "../words/numbers.ts";
+import { countFailures, VERDICT_WORDS } from "../words/verdict-words.ts";
+import { commonFaults, distribution, hardCases, hiddenKey } from "./lessons.ts";
 
 /** Longer lists start folded, so that they do not bury what follows. */
 const MOST_UNFOLDED = 8;

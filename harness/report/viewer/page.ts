@@ -1,6 +1,6 @@
-import type { Problem } from "../problems/problem.ts";
-import { figure } from "./figure.ts";
-import { renderPage } from "./render.ts";
+import type { Problem } from "../../problems/problem.ts";
+import { figure } from "../board/figure.ts";
+import { renderPage } from "../frame/render.ts";
 
 interface Entry {
   readonly title: string;

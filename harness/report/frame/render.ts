@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type Handlebars from "handlebars";
-import { VERSION } from "../files/package.ts";
-import { legible } from "./excerpt.ts";
+import { VERSION } from "../../files/package.ts";
+import { legible } from "../words/excerpt.ts";
 import { type PageName, PREBUILT, type Prebuilt } from "./prebuilt.ts";
 
 const require = createRequire(import.meta.url);
@@ -9,7 +9,7 @@ const runtime: typeof Handlebars = require("handlebars/runtime");
 const { assets, templates }: Prebuilt = require(PREBUILT);
 const partials = Object.fromEntries(Object.entries(templates).map(([name, code]) => [name, runtime.template(code)]));
 
-/** Fills in `templates/<name>.hbs`, in which every other template is a partial. */
+/** Fills in `<name>.hbs`, in which every other template is a partial. */
 export function renderPart(name: string, view: object): string {
   return (partials[name] as Handlebars.TemplateDelegate)(view, { partials });
 }

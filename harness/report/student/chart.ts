@@ -1,4 +1,4 @@
-import { median, whole } from "./numbers.ts";
+import { median, whole } from "../words/numbers.ts";
 
 /** One case's figure for the submission and for the reference encoder. */
 export interface Comparison {

@@ -1,11 +1,11 @@
 import { LRUCache } from "lru-cache";
-import { describeError } from "../files/describe-error.ts";
-import { InputError } from "../files/input-error.ts";
-import { problemNamed } from "../problems/index.ts";
-import type { Problem, RecordedAnswer } from "../problems/problem.ts";
-import { quote } from "../problems/quote.ts";
-import { figure } from "./figure.ts";
-import { renderPart } from "./render.ts";
+import { describeError } from "../../files/describe-error.ts";
+import { InputError } from "../../files/input-error.ts";
+import { problemNamed } from "../../problems/index.ts";
+import type { Problem, RecordedAnswer } from "../../problems/problem.ts";
+import { quote } from "../../problems/quote.ts";
+import { figure } from "../board/figure.ts";
+import { renderPart } from "../frame/render.ts";
 
 interface Subject {
   readonly problem: string;

@@ -1,5 +1,5 @@
-import { VERDICTS, type Verdict } from "../results/results.ts";
-import { groupBy } from "./group-by.ts";
+import { VERDICTS, type Verdict } from "../../results/results.ts";
+import { groupBy } from "../group-by.ts";
 
 /** A verdict as pages show it: a sign and words, so that colour adds nothing that is needed. */
 export interface VerdictWords {

@@ -1,14 +1,14 @@
-import { describeOverride } from "../results/overrides.ts";
-import type { Finding, ProblemRecord, Results, SubmissionRecord } from "../results/results.ts";
+import { describeOverride } from "../../results/overrides.ts";
+import type { Finding, ProblemRecord, Results, SubmissionRecord } from "../../results/results.ts";
+import { renderPage } from "../frame/render.ts";
+import { groupsOf } from "../groups-of.ts";
+import { excerpt } from "../words/excerpt.ts";
+import { percent, points } from "../words/numbers.ts";
+import { countFailures, VERDICT_WORDS } from "../words/verdict-words.ts";
+import { caseSections, hiddenCases, type Outcome, visibleOutcomes } from "./cases.ts";
 import { chart } from "./chart.ts";
-import { excerpt } from "./excerpt.ts";
 import { exhibit } from "./exhibit.ts";
-import { groupsOf } from "./groups-of.ts";
-import { percent, points } from "./numbers.ts";
-import { renderPage } from "./render.ts";
-import { caseSections, hiddenCases, type Outcome, visibleOutcomes } from "./student-cases.ts";
-import { studentLogs } from "./student-logs.ts";
-import { countFailures, VERDICT_WORDS } from "./verdict-words.ts";
+import { studentLogs } from "./logs.ts";
 
 const PAGE_BYTES = 290_000;
 const BOARD_BYTES = 180_000;

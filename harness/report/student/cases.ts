@@ -1,10 +1,10 @@
-import { counted } from "../problems/quote.ts";
-import type { CaseRecord, CaseResult, Results, SubmissionRecord } from "../results/results.ts";
-import { excerpt } from "./excerpt.ts";
-import { groupBy } from "./group-by.ts";
-import { hiddenNames } from "./hidden-names.ts";
-import { whole } from "./numbers.ts";
-import { VERDICT_WORDS } from "./verdict-words.ts";
+import { counted } from "../../problems/quote.ts";
+import type { CaseRecord, CaseResult, Results, SubmissionRecord } from "../../results/results.ts";
+import { groupBy } from "../group-by.ts";
+import { excerpt } from "../words/excerpt.ts";
+import { hiddenNames } from "../words/hidden-names.ts";
+import { whole } from "../words/numbers.ts";
+import { VERDICT_WORDS } from "../words/verdict-words.ts";
 
 /** A visible case with the submission's result. Hidden cases never take this form, so what is made from it is safe. */
 export interface Outcome {
