@@ -1,3 +1,5 @@
+import type { Cell } from "../encoder/types.ts";
+import type { Label, Piece } from "../problems/drawing.ts";
 import type { RecordedAnswer } from "../problems/problem.ts";
 import type { Author } from "./author.ts";
 
@@ -100,11 +102,45 @@ export interface Finding {
   readonly problem: string;
   /** A catalogue entry's name, or a general kind such as `too-weak`. Equal kinds are counted together for the class. */
   readonly kind: string;
+  /** The headline. It may name a line. */
   readonly message: string;
+  /** The mistake in words that name no line, cell or step, so that all who made it get the same words. */
+  readonly rule?: string;
+  readonly part?: "numbering" | "clauses" | "decoder";
   readonly witness: Witness;
+  /** At most three, the likeliest first. */
   readonly lines: readonly (SourceLine & { readonly text?: string })[];
   /** What the lines have to do with the fault, as a sentence. */
   readonly blame?: string;
+  readonly clause?: QuotedClause;
+  /** What happens on the witness, as a sentence that names no line, such as "The plan R R D pushes it on at move 2." */
+  readonly event?: string;
+  /** The witness around that event, in order. */
+  readonly boards?: readonly Board[];
+  /** No case of the bank showed this fault, so it cost no points. */
+  readonly outsideBank?: true;
+}
+
+/** A clause that is at fault, or one that is lacking. */
+export interface QuotedClause {
+  readonly literals: readonly number[];
+  /** In the puzzle's words, such as "if box 1 is at row 1, column 3 at step 1, it is there at step 2". */
+  readonly says?: string;
+  /** In the author's own terms, such as "[-var_box(0, 0, 2, 1), var_box(0, 0, 2, 2)]". */
+  readonly terms?: string;
+  /** The formula does not have it, and should. */
+  readonly missing?: true;
+  /** Its line in the program's DIMACS output. */
+  readonly dimacsLine?: number;
+}
+
+/** What stands on the witness at one moment, legal or not. Walls and goals are the witness's own. */
+export interface Board {
+  readonly caption: string;
+  readonly pieces?: readonly Piece[];
+  readonly labels?: readonly Label[];
+  /** The cells that the finding speaks of. */
+  readonly marked: readonly Cell[];
 }
 
 export interface Witness {
@@ -152,5 +188,7 @@ export interface SubmissionRecord {
   /** One for each case, in the order of `cases`. */
   readonly results: readonly CaseResult[];
   readonly findings: readonly Finding[];
+  /** By problem name: what the search for faults covered, such as "right on every board of up to 4 cells". */
+  readonly searched?: Readonly<Record<string, string>>;
   readonly flags: readonly Flag[];
 }
