@@ -6,6 +6,8 @@ import type { Formula } from "../sat/formula.ts";
 /** One call of an encoder on one puzzle, from clean module state. */
 export interface Task {
   readonly puzzle: unknown;
+  /** What the encoder's function is called with, where a contract departs from its language's usual arguments. */
+  readonly arguments?: readonly unknown[];
   /** A process that has seen a hidden puzzle never gets a visible one. */
   readonly hidden?: boolean;
   /**

@@ -22,6 +22,8 @@ export interface Prepared {
   readonly problem: string;
   readonly language: Language;
   readonly launch: Launch;
+  /** Where a contract names another function than the usual one of the problem and language. */
+  readonly functionName?: string;
   /** By module name, for each package that the course allows: how to mend its absence. */
   readonly mends: Readonly<Record<string, string>>;
   readonly installed: readonly string[];
@@ -165,10 +167,15 @@ export class Session {
     this.#reusable = output.complete;
   }
 
-  #callFor({ puzzle, trace, keepFormula = false }: Task): Call {
-    const { language, problem } = this.#prepared;
-    const values = language === "python" ? problemNamed(problem).python.argumentsFor(puzzle) : [puzzle];
-    return { arguments: values, without: trace?.without, wantsNames: keepFormula };
+  #callFor(task: Task): Call {
+    const { language, problem, functionName } = this.#prepared;
+    const python = language === "python" ? problemNamed(problem).python : undefined;
+    return {
+      functionName: functionName ?? python?.functionName ?? "encode",
+      arguments: task.arguments ?? python?.argumentsFor(task.puzzle) ?? [task.puzzle],
+      without: task.trace?.without,
+      wantsNames: task.keepFormula ?? false,
+    };
   }
 
   /** Paths count from the submission, wherever its copy happened to be. */

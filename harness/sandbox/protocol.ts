@@ -37,6 +37,8 @@ export const HEADER_BYTES = 8;
 export const END_OF_OUTPUT = "\0satgrade: end of output\0";
 
 export interface Call {
+  /** The function of the encoder's file to call. */
+  readonly functionName: string;
   readonly arguments: readonly unknown[];
   /** Present when clauses are to be traced to their lines. */
   readonly without?: readonly SourceLine[];

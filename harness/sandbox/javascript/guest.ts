@@ -52,14 +52,15 @@ async function serve(): Promise<void> {
 
 async function answer(call: Call, realm: Realm, tracer: Tracer | undefined, notes: Notes): Promise<Result> {
   const { JSON: ownJson, Set: OwnSet } = realm.global;
-  const puzzle: unknown = ownJson.parse(JSON.stringify(call.arguments[0]));
+  const values: unknown[] = ownJson.parse(JSON.stringify(call.arguments));
   script ??= compile(program);
-  const encode = encodeIn(await realm.load(script));
+  const encode = functionIn(await realm.load(script), call.functionName);
   send(Frame.loaded);
 
-  const encoding = (await encode(puzzle)) as Record<string, unknown> | undefined;
+  const encoding = (await encode(...values)) as Record<string, unknown> | undefined;
   const clauses = encoding?.clauses;
-  if (!isIterable(clauses)) throw new TypeError(`encode returned ${show(encoding)}, not { clauses, decode }`);
+  if (!isIterable(clauses))
+    throw new TypeError(`${call.functionName} returned ${show(encoding)}, not { clauses, decode }`);
   const start = performance.now();
   sendClauses(tracer ? tracer.watch(clauses) : clauses);
   notes.transferSeconds = types.isGeneratorObject(clauses) ? 0 : (performance.now() - start) / 1000;
@@ -71,17 +72,19 @@ async function answer(call: Call, realm: Realm, tracer: Tracer | undefined, note
   send(Frame.solve);
   const reply = new Int32Array(receive().buffer);
   if (reply[0] === 0) return { kind: "unsatisfiable" };
-  if (typeof encoding?.decode !== "function") throw new TypeError("what encode returned has no decode function");
+  if (typeof encoding?.decode !== "function")
+    throw new TypeError(`what ${call.functionName} returned has no decode function`);
   return { kind: "returned", value: plain(await encoding.decode(new OwnSet(reply.subarray(2)))) };
 }
 
 /** `export function encode`, `module.exports = { encode }`, or either as the default export. */
-function encodeIn(exported: Record<string, unknown>): (puzzle: unknown) => unknown {
+function functionIn(exported: Record<string, unknown>, name: string): (...values: unknown[]) => unknown {
   for (const owner of [exported, exported.default as typeof exported | undefined]) {
-    if (typeof owner?.encode === "function") return owner.encode.bind(owner);
+    const found = owner?.[name];
+    if (typeof found === "function") return found.bind(owner);
   }
-  if (typeof exported.default === "function") return exported.default as (puzzle: unknown) => unknown;
-  throw new TypeError(`${program.entry} exports no function encode`);
+  if (typeof exported.default === "function") return exported.default as (...values: unknown[]) => unknown;
+  throw new TypeError(`${program.entry} exports no function ${name}`);
 }
 
 /** The value as JSON holds it; where JSON cannot, a description that no judge takes for an answer. */

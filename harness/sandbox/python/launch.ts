@@ -2,7 +2,6 @@ import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Limits } from "../../config/config.ts";
 import { packagePath } from "../../files/package.ts";
-import { problemNamed } from "../../problems/index.ts";
 import { ALSO_WRITABLE, isWithin } from "../bubblewrap.ts";
 import { type EncoderSource, listFiles } from "../encoder-source.ts";
 import type { Isolation } from "../isolation.ts";
@@ -26,7 +25,6 @@ export function launchPython(
   const settings = {
     entry: encoder.entry,
     files: listFiles(encoder.files),
-    functionName: problemNamed(encoder.problem).python.functionName,
     path,
     modules: python.modules,
     cpuSeconds: limits.cpuSeconds,

@@ -21,17 +21,16 @@ LONGEST_ANSWER = 2**20
 
 
 class Encoder:
-    def __init__(self, root: str, entry: str, function_name: str, source: bytes) -> None:
+    def __init__(self, root: str, entry: str, source: bytes) -> None:
         self.own = OwnCode(root)
         self._path = os.path.join(root, entry)
-        self._function_name = function_name
         self._code: CodeType | Exception
         try:
             self._code = compile(source, self._path, "exec", dont_inherit=True)
         except Exception as error:
             self._code = error
 
-    def load(self) -> Any:
+    def load(self, function_name: str) -> Any:
         if isinstance(self._code, Exception):
             raise self._code
         name = os.path.basename(self._path)[:-3]
@@ -40,9 +39,9 @@ class Encoder:
         sys.modules.setdefault(name, module)
         sys.argv = [self._path]
         exec(self._code, vars(module))
-        function = vars(module).get(self._function_name)
+        function = vars(module).get(function_name)
         if not callable(function):
-            raise NameError(f"{os.path.basename(self._path)} defines no function {self._function_name}")
+            raise NameError(f"{os.path.basename(self._path)} defines no function {function_name}")
         return function
 
 
@@ -54,7 +53,7 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
     _fix_randomness()
     result: dict[str, Any]
     try:
-        function = encoder.load()
+        function = encoder.load(call["functionName"])
         with line:
             channel.post(channel.LOADED)
         result = {"kind": "returned", "value": _plain(function(*call["arguments"]))}

@@ -42,7 +42,7 @@ def serve() -> None:
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        encoder = Encoder(root, entry, settings["functionName"], files[entry])
+        encoder = Encoder(root, entry, files[entry])
     os.chdir(os.path.dirname(os.path.join(root, entry)))
     sys.path[:0] = [os.getcwd(), root]
     sys.meta_path.append(MissingModules())
