@@ -1,0 +1,83 @@
+import type { SourceLine } from "../results/results.ts";
+
+/** What an encoder did on one task, seen from inside. Plain JSON, so it passes through the cache and the queue. */
+export interface Trace {
+  /** Absent if nothing was solved, or if the formula is too large to trace. */
+  readonly solve?: TracedSolve;
+  /** The places that clauses come from. Empty for a program. */
+  readonly sites: readonly Site[];
+  /** Everything of the submission's that gives whole numbers. Not all of them are variables. */
+  readonly numberings: readonly Numbering[];
+  /** The lines that ran after `solve`, in order of first use. */
+  readonly decoder: readonly DecoderLine[];
+}
+
+/**
+ * The solve that the answer rests on: the last satisfiable one, leaving aside those that only look for a second model.
+ * If none was satisfiable, the one with the most clauses.
+ */
+export interface TracedSolve {
+  /** Among the call's solves, from 0. */
+  readonly index: number;
+  /** As the encoder gave them, in its own numbering, and before any `FormulaEdit`. */
+  readonly clauses: readonly (readonly number[])[];
+  /** For each clause, its index in `Trace.sites`, or -1. Empty for a program. */
+  readonly siteOf: readonly number[];
+  /** For a program: each clause's line in its DIMACS output. */
+  readonly dimacsLines?: readonly number[];
+  readonly assumptions: readonly number[];
+  /** The true variables that the encoder was given. Absent if there was no model. */
+  readonly model?: readonly number[];
+}
+
+export interface Site {
+  /** The line that built the clause, then its callers. Never empty. */
+  readonly stack: readonly SourceLine[];
+  /** Lines outside `stack` that worked out one of its literals, put one into it, or passed it on. */
+  readonly parts: readonly SourceLine[];
+  /** The `if` and loop headers around the lines of `stack`, innermost first. */
+  readonly guards: readonly SourceLine[];
+}
+
+/** A tuple, list or small record is an array of its parts, and an enum is its name. Anything else is null. */
+export type Argument = number | string | boolean | null | readonly Argument[];
+
+/** One way in which a submission gets from arguments to a number. */
+export interface Numbering {
+  /**
+   * `function`: its own function, method or lambda. `names`: an `IDPool`, `Cnf.named` or an encoding's `names`.
+   * `table`: its own dictionary, map, or nest of lists, whose keys and indices, outermost first, are the arguments.
+   */
+  readonly kind: "function" | "names" | "table";
+  /** As the source has it, such as `var_box`. */
+  readonly name: string;
+  /** Of a function, without `self`. Arguments follow this order, and a last `*rest` is spread. */
+  readonly parameters: readonly string[];
+  /** Each distinct one once. A key that is a tuple is spread, and one that is a string, such as `P_1_2`, is left whole. */
+  readonly entries: readonly Numbered[];
+}
+
+export interface Numbered {
+  readonly arguments: readonly Argument[];
+  readonly number: number;
+  /** The line that computed or stored the number. */
+  readonly at?: SourceLine;
+  /** Set on a call made after the traced solve: the line that made it. */
+  readonly decodedAt?: SourceLine;
+}
+
+export interface DecoderLine extends SourceLine {
+  /** Present if the line read the model: the variables that it looked up, or none if it went through them all. */
+  readonly reads?: readonly number[];
+}
+
+/** Changes what is solved, behind the encoder's back, to test a claim about its formula. Needs no trace. */
+export interface FormulaEdit {
+  /** Every clause with just these literals, in any order, is left out. So is an assumption, as a clause of one. */
+  readonly drop?: readonly (readonly number[])[];
+  readonly add?: readonly (readonly number[])[];
+  /** The true variables of a model that the encoder gets, whatever its formula says. */
+  readonly model?: readonly number[];
+  /** The index of the one solve to change. Without it, clauses change in every solve, and `model` answers the first. */
+  readonly solve?: number;
+}
