@@ -9,12 +9,17 @@ import { Search, starts } from "./search/search.ts";
 import { Traps } from "./search/traps.ts";
 import { CannotRun, isStall, Trials } from "./search/trials.ts";
 
+/** A case that an encoder lost. */
+export interface Failure {
+  readonly case: Case;
+  readonly verdict: Verdict;
+}
+
 export interface DiagnosisRequest {
   readonly runner: Runner;
   readonly config: Config;
   readonly encoder: EncoderSource;
-  /** The cases that the encoder lost. */
-  readonly failures: readonly { readonly case: Case; readonly verdict: Verdict }[];
+  readonly failures: readonly Failure[];
   readonly hidden: readonly Case[];
   /** How many puzzles the encoder may be run on. */
   readonly puzzles: number;

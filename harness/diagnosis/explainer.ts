@@ -1,18 +1,29 @@
 import type { Case } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
 import { describeError } from "../files/describe-error.ts";
-import type { Grading } from "../grading/grade-submission.ts";
-import { isSettled } from "../running/cache.ts";
+import type { CaseRun } from "../grading/run-cases.ts";
+import type { Finding, Flag } from "../results/results.ts";
+import { type CachedEncoder, isSettled } from "../running/cache.ts";
 import type { Runner } from "../running/run.ts";
-import { diagnose } from "./diagnose.ts";
+import { diagnose, type Failure } from "./diagnose.ts";
+
+export interface Explained {
+  readonly findings: Finding[];
+  readonly flags: Flag[];
+  /** What the search covered, as in "right on every board of up to 4 cells". */
+  readonly searched?: string;
+}
+
+/** `failures` are the cases that the encoder lost, if any. */
+export type Explainer = (encoder: CachedEncoder, failures: readonly (Failure | CaseRun)[]) => Promise<Explained>;
 
 /** Diagnosis as grading uses it: cached with the encoder's runs, and never the end of a run or the cause of a score. */
-export function explainerFor(runner: Runner, config: Config, cases: readonly Case[]): Grading["explain"] {
+export function explainerFor(runner: Runner, config: Config, cases: readonly Case[]): Explainer {
   const puzzles = config.diagnosisPuzzles;
   return async (encoder, runs) => {
-    const failures = runs.flatMap((each) =>
-      each.judged.verdict === "correct" ? [] : { case: each.case, verdict: each.judged.verdict },
-    );
+    const failures = runs
+      .map((each) => ("judged" in each ? { case: each.case, verdict: each.judged.verdict } : each))
+      .filter(({ verdict }) => verdict !== "correct");
     if (failures.length === 0 || puzzles === 0) return { findings: [], flags: [] };
     const hidden = cases.filter((each) => each.hidden && each.problem.name === encoder.source.problem);
     const subject = {

@@ -1,3 +1,4 @@
+import type { Problem } from "./problem.ts";
 import type { Random } from "./random.ts";
 
 /** What diagnosis needs to know about a kind of puzzle: where faults show, how to shrink, and which faults have names. */
@@ -31,6 +32,13 @@ export interface Faults<Puzzle = unknown, Bounds = object> {
   readonly generalPairs: number;
   /** How many of a generated bank's pairs spring each wrong rule, at least. */
   readonly trapsPerRule: number;
+}
+
+export type AllFaults<Puzzle = unknown, Bounds = object> = Faults<Puzzle, Bounds>;
+
+/** All that diagnosis may ask of a problem. */
+export function faultsOf<Puzzle, Bounds>(problem: Problem<Puzzle, unknown, Bounds>): AllFaults<Puzzle, Bounds> {
+  return problem.faults;
 }
 
 export interface Probe<Puzzle = unknown> {

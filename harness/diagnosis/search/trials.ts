@@ -1,6 +1,7 @@
 import type { Case } from "../../bank/bank.ts";
 import type { Config } from "../../config/config.ts";
 import { type Judged, judgeRun } from "../../grading/verdict.ts";
+import { type AllFaults, faultsOf } from "../../problems/faults.ts";
 import { problemNamed } from "../../problems/index.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { SourceLine, Verdict } from "../../results/results.ts";
@@ -16,6 +17,8 @@ export interface Trial extends Posed {
   readonly verdict: Verdict;
   readonly run?: Run;
   readonly judged?: Judged;
+  /** A visible case of the bank, on which the encoder lost points. */
+  readonly lost?: true;
 }
 
 /** The machine could not run the encoder, so nothing is known about it. */
@@ -42,6 +45,7 @@ export interface TrialSetting {
 /** Runs one encoder on puzzles, each once, and remembers how it did. What it records depends on no timing. */
 export class Trials {
   readonly problem: Problem;
+  readonly faults: AllFaults;
   readonly bounds: object;
   readonly encoder: EncoderSource;
   /** How many more puzzles may be run. */
@@ -57,13 +61,14 @@ export class Trials {
   constructor({ runner, config, encoder, hidden = [], budget = Number.POSITIVE_INFINITY }: TrialSetting) {
     const problem = problemNamed(encoder.problem);
     this.problem = problem;
+    this.faults = faultsOf(problem);
     this.bounds = config.bounds[problem.name] ?? problem.defaultBounds;
     this.encoder = encoder;
     this.budget = budget;
     this.#runner = runner;
     this.#config = config;
     const secret = hidden.filter((each) => each.problem.name === problem.name);
-    this.#barred = new Set(secret.map(({ puzzle }) => problem.faults.family(puzzle)));
+    this.#barred = new Set(secret.map(({ puzzle }) => this.faults.family(puzzle)));
   }
 
   get all(): readonly Trial[] {
@@ -93,15 +98,14 @@ export class Trials {
   }
 
   allows(puzzle: unknown): boolean {
-    const { faults } = this.problem;
     if (this.problem.outside(puzzle, this.bounds) !== undefined) return false;
-    if (this.stalled && !faults.isSmall(puzzle)) return false;
+    if (this.stalled && !this.faults.isSmall(puzzle)) return false;
     return !this.isHidden(puzzle);
   }
 
   /** Whether the puzzle would give a hidden case away. */
   isHidden(puzzle: unknown): boolean {
-    return this.#barred.size > 0 && this.#barred.has(this.problem.faults.family(puzzle));
+    return this.#barred.size > 0 && this.#barred.has(this.faults.family(puzzle));
   }
 
   /** Those of the puzzles that may be run and that the oracle can decide. */
@@ -118,7 +122,7 @@ export class Trials {
 
   /** Takes grading's word for a verdict. */
   learn({ puzzle, solvable, solution }: Posed, verdict: Verdict): void {
-    const trial = { puzzle, solvable, solution, model: 0, verdict };
+    const trial: Trial = { puzzle, solvable, solution, model: 0, verdict, lost: true };
     this.#record(trial);
     if (isStall(trial)) this.#stalls ||= 1;
   }
