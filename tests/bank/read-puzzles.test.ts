@@ -188,7 +188,7 @@ test.for(
     [`3\nP ${". ".repeat(100)}`, "2: the board is 1 by 101, and the limit is 100 by 100"],
     ["#####\n#@$.#\n# Z #\n#####", '3: unknown symbol "Z"'],
     ["#####\n#@$.#\n#GGG#\n#####", '3: unknown symbol "G"'],
-    ["#####\n#@$.\n#####", "2: an XSB row must begin and end with a wall"],
+    ["#####\n#@$.\n#####", "2: a row must begin and end with a wall"],
     ["#####\n#@$.#\n#\t#\n#####", "3: a tab has no fixed width"],
     ["#####\n# $.#\n#####", "1: the board has no player"],
     ["999(999(999(999#)))|#@$.#", "1: the board is over the limit of 100 by 100"],

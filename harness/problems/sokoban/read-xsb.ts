@@ -25,7 +25,7 @@ interface Line {
   readonly number: number;
 }
 
-interface Level {
+export interface Level {
   readonly lines: Line[];
   title?: string;
 }
@@ -122,14 +122,14 @@ function boardOf({ lines }: Level): SokobanPuzzle {
   const rows: Row[] = [];
   for (const { text, number: line } of lines) {
     if (text.includes("\t", indent)) {
-      throw new InputError({ line, message: "a tab has no fixed width in an XSB row; write floor as spaces or -" });
+      throw new InputError({ line, message: "a tab has no fixed width in a row; write floor as spaces or -" });
     }
     const found = isEmptyRow(text) ? [text.slice(indent)] : rowsIn(text.slice(indent));
     if (!found) {
       const stray = NOT_OF_A_BOARD.exec(text)?.[0];
       const message = stray
         ? `unknown symbol ${quote(stray)}; an XSB row is made of # @ + $ * . and floor`
-        : "an XSB row must begin and end with a wall, and its counts and brackets must be complete";
+        : `a row must begin and end with a wall${/[\d()]/.test(text) ? ", and its counts and brackets must be complete" : ""}`;
       throw new InputError({ line, message });
     }
     for (const row of found) {
@@ -154,9 +154,17 @@ export function xsbLines(text: string): number {
   return boards.reduce((sum, { lines }) => sum + lines.length, 0);
 }
 
+export function boardLineNumbers(text: string): number[] {
+  return levelsIn(text).flatMap(({ lines }) => lines.map(({ number }) => number));
+}
+
 export function readXsb(text: string): Entry<SokobanPuzzle>[] {
+  return readLevels(levelsIn(text));
+}
+
+export function readLevels(levels: readonly Level[]): Entry<SokobanPuzzle>[] {
   const complaints: Complaint[] = [];
-  const entries = levelsIn(text).flatMap((level) => {
+  const entries = levels.flatMap((level) => {
     try {
       return { puzzle: boardOf(level), title: level.title, line: level.lines[0]?.number ?? 1, openHorizon: true };
     } catch (error) {
