@@ -38,7 +38,7 @@ export function addGrade(program: Command): void {
     .option("--time-limit <seconds>", "CPU time for each case", positiveNumber)
     .option("--memory-limit <mib>", "memory for each case", wholeNumber(32))
     .option("--no-cache", "neither read nor write the cache")
-    .option("--no-diagnose", "do not look for the faults behind lost points")
+    .option("--no-diagnose", "stop once the scores are known, and search for no faults")
     .option("--queue <redis-url>", "run the cases on `satgrade worker` processes")
     .option("--python-optional", "without Python, leave Python submissions out rather than mark them not-graded")
     .addHelpText("after", examples("satgrade grade class.zip", "satgrade grade class.zip --only s01 --time-limit 60"))
@@ -51,7 +51,12 @@ async function run(submissions: string, flags: Flags): Promise<void> {
   // The address may hold a password, and every process can read another's command line.
   if (flags.queue !== undefined) process.title = "satgrade grade";
   const signal = interruption();
-  const progress = new Progress("cases");
+  const carriesOn = flags.cache ? " The same command carries on from here." : "";
+  const progress = { scores: new Progress("cases scored"), findings: new Progress("encoders searched for faults") };
+  const pause = (): void => {
+    progress.scores.stop();
+    progress.findings.stop();
+  };
   try {
     const { results, moves } = await gradeAndCompare({
       ...options,
@@ -60,17 +65,23 @@ async function run(submissions: string, flags: Flags): Promise<void> {
       signal,
       discardOnAbort: true,
       onWarning(message) {
-        progress.stop();
+        pause();
         warn(message);
       },
       onStart: (runner) => noteIsolation(runner.isolation),
-      onProgress: (done, total) => signal.aborted || progress.update(done, total),
-    }).finally(() => progress.stop());
+      onProgress: (phase, done, total) => signal.aborted || progress[phase].update(done, total),
+      onScores() {
+        pause();
+        const files = ["index.html", "grades.csv"].map((name) => join(flags.out, name)).join(" and ");
+        note(`Scores are published in ${files}. Findings follow; stopping now loses no score.`);
+      },
+    }).finally(pause);
     summarise(results, moves, flags.out);
-    if (results.submissions.some(({ computedScore }) => computedScore === null)) process.exitCode = 1;
+    if (signal.aborted) note(`Stopped before all findings were made.${carriesOn}`);
+    else if (results.submissions.some(({ computedScore }) => computedScore === null)) process.exitCode = 1;
   } catch (error) {
     if (!signal.aborted) throw error;
-    note(flags.cache ? "Stopped. The same command carries on from here." : "Stopped.");
+    note(`Stopped.${carriesOn}`);
   }
 }
 

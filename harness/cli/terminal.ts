@@ -41,33 +41,57 @@ export function table(rows: readonly (readonly string[])[], numeric: readonly nu
   return cells.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
 
-/** A bar on a terminal; elsewhere a plain line for every tenth of the way. */
+const FIRST_WORD_MS = 2000;
+const LONGEST_SILENCE_MS = 30_000;
+
+/** A bar on a terminal. Elsewhere a plain line for every tenth of the way, and one whenever that takes long. */
 export class Progress {
   readonly #unit: string;
   #bar: SingleBar | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #startedAt: number | undefined;
   #tenths = 0;
+  #done = 0;
+  #total = 0;
 
   constructor(unit: string) {
     this.#unit = unit;
   }
 
   update(done: number, total: number): void {
+    this.#startedAt ??= performance.now();
+    this.#done = done;
+    this.#total = total;
     if (process.stderr.isTTY) {
       if (!this.#bar) {
-        const format = `{bar} {value}/{total} ${this.#unit}, {duration_formatted}`;
-        this.#bar = new SingleBar({ format, clearOnComplete: true, linewrap: true, barsize: 30 });
-        this.#bar.start(total, done);
+        this.#bar = new SingleBar({ format: "{bar} {words}", clearOnComplete: true, linewrap: true, barsize: 20 });
+        this.#bar.start(total, done, { words: this.#words() });
       }
-      this.#bar.update(done);
+      this.#bar.update(done, { words: this.#words() });
     } else if (Math.floor((10 * done) / total) > this.#tenths) {
       this.#tenths = Math.floor((10 * done) / total);
-      note(`${done}/${total} ${this.#unit}`);
-    }
+      this.#tell();
+    } else this.#timer ??= setTimeout(() => this.#tell(), FIRST_WORD_MS).unref();
   }
 
   stop(): void {
     this.#bar?.stop();
-    this.#bar = undefined;
+    clearTimeout(this.#timer);
+    this.#bar = this.#timer = undefined;
+  }
+
+  #tell(): void {
+    note(this.#words());
+    clearTimeout(this.#timer);
+    if (this.#done < this.#total) this.#timer = setTimeout(() => this.#tell(), LONGEST_SILENCE_MS).unref();
+  }
+
+  #words(): string {
+    const spent = performance.now() - (this.#startedAt ?? 0);
+    const count = `${this.#done}/${this.#total} ${this.#unit}`;
+    if (spent < FIRST_WORD_MS || this.#done === 0 || this.#done >= this.#total) return count;
+    const seconds = Math.ceil(((spent / 1000) * (this.#total - this.#done)) / this.#done);
+    return `${count}, about ${seconds < 100 ? `${seconds} s` : `${Math.round(seconds / 60)} min`} left`;
   }
 }
 

@@ -4,13 +4,13 @@ import { describeError } from "../files/describe-error.ts";
 import { chooseEncoder } from "../intake/choose-encoder.ts";
 import type { Contents, Submission } from "../intake/submission.ts";
 import type { Problem } from "../problems/problem.ts";
-import type { CaseRecord, CaseResult, Finding, Flag, SubmissionRecord } from "../results/results.ts";
+import type { CaseRecord, CaseResult, Flag, SubmissionRecord } from "../results/results.ts";
 import { CachedEncoder } from "../running/cache.ts";
 import type { Runner } from "../running/run.ts";
-import { digestOf } from "../sandbox/encoder-source.ts";
+import { digestOf, type EncoderSource } from "../sandbox/encoder-source.ts";
 import { encoderFlags, formulasDigest } from "./flags.ts";
 import { caseResult } from "./records.ts";
-import { type CaseRun, runCases } from "./run-cases.ts";
+import { runCases } from "./run-cases.ts";
 import { scoresOf } from "./score.ts";
 
 /** What is the same for every submission of a class. */
@@ -22,20 +22,26 @@ export interface Grading {
   readonly records: readonly CaseRecord[];
   readonly cacheFolder: string | undefined;
   onCaseDone(): void;
-  explain(encoder: CachedEncoder, runs: readonly CaseRun[]): Promise<{ findings: Finding[]; flags: Flag[] }>;
+}
+
+export interface ScoredSubmission {
+  readonly submission: Submission;
+  /** Before overrides, findings, and anything that depends on the rest of the class. */
+  readonly record: SubmissionRecord;
+  /** Without their files, so that memory does not grow with the class. */
+  readonly encoders: readonly Omit<EncoderSource, "files">[];
 }
 
 interface Part {
   readonly problem: string;
   readonly results: readonly CaseResult[];
   readonly flags: readonly Flag[];
-  readonly findings?: readonly Finding[];
+  readonly encoder?: Omit<EncoderSource, "files">;
   readonly graded?: { readonly entry: string; readonly source: string; readonly formulas?: string };
   readonly others?: readonly string[];
 }
 
-/** One submission, before overrides and before anything that depends on the rest of the class. */
-export async function gradeSubmission(submission: Submission, grading: Grading): Promise<SubmissionRecord> {
+export async function gradeSubmission(submission: Submission, grading: Grading): Promise<ScoredSubmission> {
   const { id, name, authors, late } = submission;
   const contents = await submission
     .open()
@@ -59,7 +65,7 @@ export async function gradeSubmission(submission: Submission, grading: Grading):
       message: "No encoder was found for any problem. The wrong files may have been handed in.",
     });
   }
-  return {
+  const record: SubmissionRecord = {
     id,
     name,
     authors,
@@ -68,9 +74,10 @@ export async function gradeSubmission(submission: Submission, grading: Grading):
     files: Object.fromEntries(graded.map(({ problem, entry }) => [problem, entry])),
     digests: Object.fromEntries(graded.map(({ problem, source, formulas }) => [problem, { source, formulas }])),
     results,
-    findings: parts.flatMap((part) => part.findings ?? []),
+    findings: [],
     flags,
   };
+  return { submission, record, encoders: parts.flatMap((part) => part.encoder ?? []) };
 }
 
 async function gradePart(id: string, contents: Contents, problem: Problem, grading: Grading): Promise<Part> {
@@ -87,12 +94,12 @@ async function gradePart(id: string, contents: Contents, problem: Problem, gradi
   const encoder = await CachedEncoder.open(source, grading.runner, grading.cacheFolder);
   const runs = await runCases(encoder, cases, grading.onCaseDone);
   const flags = await encoderFlags(encoder, runs, grading.config.limits);
-  const explained = await grading.explain(encoder, runs);
+  const { files: _, ...described } = source;
   return {
     problem: problem.name,
     results: runs.map(caseResult),
-    flags: [...flags, ...explained.flags],
-    findings: explained.findings,
+    flags,
+    encoder: described,
     graded: { entry: choice.entry, source: digestOf(source), formulas: formulasDigest(runs) },
     others: choice.others,
   };

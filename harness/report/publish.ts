@@ -9,7 +9,6 @@ import { readBytes } from "../files/read-text.ts";
 import { writeWhole } from "../files/write-whole.ts";
 import { readResults, resultsText } from "../results/file.ts";
 import type { Results } from "../results/results.ts";
-import { type ScoreMove, scoreMoves } from "../results/score-moves.ts";
 import { gradesCsv } from "./grades-csv.ts";
 import { writePages } from "./pages.ts";
 
@@ -31,7 +30,7 @@ export async function publish(
   folder: string,
   finish: (earlier: Results | undefined) => Results,
   warn: (message: string) => void = () => {},
-): Promise<{ results: Results; moves: ScoreMove[] }> {
+): Promise<{ results: Results; earlier: Results | undefined }> {
   const release = await lock(folder, {
     lockfilePath: join(folder, ".lock"),
     stale: STALE_MS,
@@ -49,7 +48,7 @@ export async function publish(
     writeWhole(join(folder, "grades.csv"), gradesCsv(results));
     // Last, so that a run killed on the way still finds the earlier scores to compare with.
     writeWhole(file, resultsText(results));
-    return { results, moves: earlier ? scoreMoves(earlier, results) : [] };
+    return { results, earlier };
   } finally {
     await release().catch(() => {});
   }

@@ -188,6 +188,8 @@ export interface SubmissionRecord {
   /** One for each case, in the order of `cases`. */
   readonly results: readonly CaseResult[];
   readonly findings: readonly Finding[];
+  /** The score is final, but the search for faults has not ended. */
+  readonly findingsPending?: true;
   /** By problem name: what the search for faults covered, such as "right on every board of up to 4 cells". */
   readonly searched?: Readonly<Record<string, string>>;
   readonly flags: readonly Flag[];

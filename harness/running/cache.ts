@@ -1,9 +1,10 @@
-import { appendFileSync, readFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describeError } from "../files/describe-error.ts";
-import { digest } from "../files/digest.ts";
+import { buildName, digest } from "../files/digest.ts";
 import { InputError } from "../files/input-error.ts";
 import { makeFolder } from "../files/make-folder.ts";
+import type { Results } from "../results/results.ts";
 import { digestOf, type EncoderSource, languageOf } from "../sandbox/encoder-source.ts";
 import type { Run, Runner, Task } from "./run.ts";
 
@@ -51,7 +52,8 @@ export class CachedEncoder {
   /** With no folder, nothing is cached. */
   static async open(source: EncoderSource, runner: Runner, folder: string | undefined): Promise<CachedEncoder> {
     if (folder === undefined) return new CachedEncoder(source, runner, new Shelf());
-    const name = digest([await runner.environment(languageOf(source.entry)), digestOf(source)]);
+    const environment = digest([await runner.environment(languageOf(source.entry))]);
+    const name = `${buildTag()}-${digestOf(source)}-${environment}`;
     return new CachedEncoder(source, runner, new Shelf(join(folder, `${name}.log`)));
   }
 
@@ -64,6 +66,38 @@ export class CachedEncoder {
 /** What the machine lacks today it may have tomorrow, so that is never cached. */
 export function isSettled(run: Run): boolean {
   return run.ending.kind !== "our-fault" && run.lacking === undefined;
+}
+
+/** A shelf's file. Those of release 0.1.0 are named by the last digest alone. */
+const SHELF_NAME = /^(?:([0-9a-f]{8})-([0-9a-f]{32})-)?[0-9a-f]{32}\.log$/;
+
+function buildTag(): string {
+  return digest([buildName()]).slice(0, 8);
+}
+
+/**
+ * Removes the shelves that another build of satgrade filled, and those of files that their authors have since replaced.
+ * Other limits or another section may be graded here again, so their shelves stay.
+ */
+export function pruneCache(folder: string, earlier: Results | undefined, now: Results): void {
+  const sourcesOf = (records: Results["submissions"]): string[] =>
+    records.flatMap(({ digests = {} }) => Object.values(digests).map(({ source }) => source));
+  const regraded = new Map(now.submissions.map(({ id, digests = {} }) => [id, digests]));
+  const replaced = new Set(
+    earlier?.submissions.flatMap(({ id, digests = {} }) =>
+      Object.entries(digests).flatMap(([problem, { source }]) => (regraded.get(id)?.[problem] ? source : [])),
+    ),
+  );
+  for (const source of sourcesOf(now.submissions)) replaced.delete(source);
+  const ours = buildTag();
+  try {
+    for (const name of readdirSync(folder)) {
+      const [shelf, build, source = ""] = SHELF_NAME.exec(name) ?? [];
+      if (shelf && (build !== ours || replaced.has(source))) rmSync(join(folder, name), { force: true });
+    }
+  } catch {
+    // There is no cache yet, or it is another user's. Either way no result depends on it.
+  }
 }
 
 function linesOf(file: string): string[] {

@@ -1,0 +1,69 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Config } from "../config/config.ts";
+import { type Complaint, collecting, InputError } from "../files/input-error.ts";
+import type { readClass } from "../intake/read-class.ts";
+import { selectSubmissions } from "../intake/select-submissions.ts";
+import { readResults } from "../results/file.ts";
+import { readOverrides } from "../results/overrides.ts";
+import type { Runner } from "../running/run.ts";
+import { openBank } from "./open-bank.ts";
+import { caseRecord } from "./records.ts";
+import { loadEncoder } from "./reference.ts";
+import { keptRecords } from "./settle-class.ts";
+
+type Intake = Awaited<ReturnType<typeof readClass>>;
+type InputOptions = Parameters<typeof selectSubmissions>[2] & {
+  readonly out?: string;
+  readonly onWarning?: (message: string) => void;
+};
+
+export type Inputs = Awaited<ReturnType<typeof readInputs>>;
+
+/** Reads all that the user gave, and reports everything that is wrong with it at once. */
+export async function readInputs(
+  config: Config,
+  runner: Runner,
+  intake: Intake | undefined,
+  options: InputOptions,
+  complaints: Complaint[],
+) {
+  const { only = [], out } = options;
+  const bank = await collecting(complaints, () => openBank(config, runner));
+  const problems = [...new Set(bank?.cases.map((each) => each.problem))];
+  const references = await Promise.all(
+    problems.map((problem) => collecting(complaints, () => loadEncoder(problem, config.reference[problem.name] ?? ""))),
+  );
+  const file = out === undefined ? undefined : join(out, "results.json");
+  const earlier =
+    only.length > 0 && file && existsSync(file) ? await collecting(complaints, () => readResults(file)) : undefined;
+  if (earlier && file && bank) {
+    await collecting(complaints, () =>
+      keptRecords(
+        earlier,
+        file,
+        bank.cases.map((each) => caseRecord(each)),
+        only,
+      ),
+    );
+  }
+  const chosen = intake && (await collecting(complaints, () => selectSubmissions(intake.submissions, config, options)));
+  const ids = [...(intake?.submissions ?? []), ...(earlier?.submissions ?? [])].map(({ id }) => id);
+  const { overrides: overridesFile } = config;
+  const appeals =
+    overridesFile && intake ? await collecting(complaints, () => readOverrides(overridesFile, ids)) : undefined;
+  if (complaints.length > 0 || !bank || !intake || !chosen) throw new InputError(complaints);
+
+  for (const { warnings } of [bank, intake, chosen, appeals ?? { warnings: [] }]) {
+    for (const warning of warnings) options.onWarning?.(warning);
+  }
+  const overrides = appeals?.overrides ?? new Map();
+  return {
+    config,
+    bank,
+    problems,
+    references: references.filter((source) => source !== undefined),
+    submissions: chosen.submissions,
+    overrides,
+  };
+}
