@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import type { FunctionContract } from "../config/contract.ts";
 import { decodeText } from "../files/read-text.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
@@ -11,6 +12,7 @@ import {
   imports,
   isSource,
   sourceTexts,
+  stemOf,
   withoutCopySuffix,
 } from "./source-text.ts";
 import type { EncoderChoice, Unread } from "./submission.ts";
@@ -22,10 +24,14 @@ const ZIP_START = "504b0304";
 /** By its expected name first, else as the one file that defines the function. `missing` only if nothing is in doubt. */
 export function chooseEncoder(
   files: Files,
-  problem: Problem,
+  usual: Problem,
   pinned?: string,
   unread: readonly Unread[] = [],
+  contract?: FunctionContract,
 ): EncoderChoice {
+  const stems = contract?.file ? [stemOf(contract.file).toLowerCase()] : usual.python.stems;
+  const functionName = contract?.function ?? usual.python.functionName;
+  const problem = contract ? { ...usual, python: { ...usual.python, stems, functionName } } : usual;
   const texts = sourceTexts(files);
   const paths = [...texts.keys()].sort();
   const defining = paths.filter((path) => defines(texts, path, problem));

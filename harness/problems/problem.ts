@@ -1,6 +1,7 @@
 import type { SchemaObject } from "ajv";
 import type { Drawing } from "./drawing.ts";
 import type { Faults } from "./faults.ts";
+import type { ProgramText } from "./program-text.ts";
 
 /** All that the rest of satgrade knows about a kind of puzzle. Puzzles, answers and bounds are plain JSON values. */
 export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
@@ -14,6 +15,9 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   /** The JSON Schema of each key of the bounds. */
   readonly boundsSchema: Readonly<Record<string, SchemaObject>>;
   readonly python: PythonCall<Puzzle>;
+  /** What a contract can pass to a function, by name. All but `grid` are numbers, and so placeholders in commands too. */
+  readonly values: { readonly [name: string]: ValueOf<Puzzle> };
+  readonly programs: ProgramText<Puzzle>;
   readonly faults: Faults<Puzzle, Bounds>;
   /** Honest authors arrive at the very same formulas, so a match is no reason for a flag. */
   readonly formulasCoincide?: true;
@@ -47,6 +51,9 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   /** A right plan as named actions, one for each move. */
   actions?(puzzle: Puzzle, answer: Answer): string[];
 }
+
+/** A method's type, so that a problem with its own kind of puzzle is still a `Problem`. */
+type ValueOf<Puzzle> = { of(puzzle: Puzzle): unknown }["of"];
 
 /** A puzzle as it stood in a file. */
 export interface Entry<Puzzle = unknown> {

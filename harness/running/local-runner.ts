@@ -55,7 +55,7 @@ class LocalRunner implements Runner {
     const preparing = this.#prepared.get(encoder) ?? this.#prepare(encoder).catch(ourFault);
     this.#prepared.set(encoder, preparing);
     const prepared = await preparing;
-    if ("kind" in prepared) return tasks.map(() => unstarted(languageOf(encoder.entry), prepared));
+    if ("kind" in prepared) return tasks.map(() => unstarted(languageOf(encoder), prepared));
     return Promise.all(tasks.map((task) => this.#pool.run(prepared, task)));
   }
 
@@ -79,7 +79,7 @@ class LocalRunner implements Runner {
   async #prepare(encoder: EncoderSource): Promise<Prepared | Ending> {
     const { limits, python } = this.#config;
     const { problem } = encoder;
-    if (languageOf(encoder.entry) === "javascript") {
+    if (languageOf(encoder) === "javascript") {
       const { launchJavaScript } = await import("../sandbox/javascript/launch.ts");
       const launch = await launchJavaScript(encoder, this.#jail, limits);
       if ("kind" in launch) return { kind: "raised", loading: true, message: launch.message, at: launch.at };

@@ -1,3 +1,4 @@
+import type { FunctionContract, ProgramTerms } from "../config/contract.ts";
 import { digest } from "../files/digest.ts";
 
 /** Files by their path from the submission's top folder, with `/` separators and no `..`. */
@@ -7,14 +8,19 @@ export type Files = ReadonlyMap<string, Uint8Array>;
 export interface EncoderSource {
   /** A problem's name. */
   readonly problem: string;
-  /** A key of `files`. A `.py` file is Python; any other is TypeScript or JavaScript. */
+  /** A key of `files`. Of a function, a `.py` file is Python, and any other is TypeScript or JavaScript. */
   readonly entry: string;
   readonly files: Files;
+  /** How it is called, where the course has a contract. */
+  readonly contract?: FunctionContract | ProgramTerms;
 }
 
-export type Language = "python" | "javascript";
+export type Language = "python" | "javascript" | "program";
 
-export function languageOf(entry: string): Language {
+/** Which guest runs an encoder, or a function in the file of this name. */
+export function languageOf(encoder: EncoderSource | string): Language {
+  const { entry, contract } = typeof encoder === "string" ? { entry: encoder, contract: undefined } : encoder;
+  if (contract && contract.kind !== "function") return "program";
   return /\.py$/i.test(entry) ? "python" : "javascript";
 }
 
@@ -28,7 +34,9 @@ const digests = new WeakMap<EncoderSource, string>();
 
 /** The same for encoders with the same content, wherever they came from. */
 export function digestOf(encoder: EncoderSource): string {
-  const known = digests.get(encoder) ?? digest([encoder.problem, encoder.entry, ...listFiles(encoder.files).flat()]);
+  const { problem, entry, files, contract } = encoder;
+  const terms = contract ? [JSON.stringify(contract)] : [];
+  const known = digests.get(encoder) ?? digest([problem, entry, ...listFiles(files).flat(), ...terms]);
   digests.set(encoder, known);
   return known;
 }

@@ -7,6 +7,7 @@ import { faults } from "./faults/index.ts";
 import { judge } from "./judge.ts";
 import { lurd, namedActions } from "./notation.ts";
 import { oracle } from "./oracle.ts";
+import { programText } from "./program-text.ts";
 import { courseLikeLines, formatCourse, isCourseFormat, readCourse } from "./read-course.ts";
 import { readXsb, xsbLines } from "./read-xsb.ts";
 
@@ -24,6 +25,8 @@ export const sokoban: Problem<SokobanPuzzle, Move[], SokobanBounds> = {
     argumentsFor: (puzzle) => [symbolsOf(puzzle), puzzle.horizon],
     declines: () => false,
   },
+  values: { grid: symbolsOf, horizon: ({ horizon }) => horizon },
+  programs: programText,
   horizon: {
     of: (puzzle) => puzzle.horizon,
     with: (puzzle, horizon) => ({ ...puzzle, horizon }),

@@ -6,6 +6,7 @@ import { draw } from "./draw.ts";
 import { faults } from "./faults/index.ts";
 import { isFullGrid, judge } from "./judge.ts";
 import { oracle } from "./oracle.ts";
+import { programText } from "./program-text.ts";
 import { readSudoku, sudokuLikeLines } from "./read.ts";
 
 const blanksIn = ({ grid }: SudokuPuzzle): number =>
@@ -26,6 +27,8 @@ export const sudoku: Problem<SudokuPuzzle, number[][], SudokuBounds> = {
     argumentsFor: ({ grid }) => [grid],
     declines: (puzzle, value) => !isFullGrid(puzzle, value),
   },
+  values: { grid: ({ grid }) => grid, size: ({ size }) => size, block: ({ size }) => Math.sqrt(size) },
+  programs: programText,
   format: ({ size, grid }) => (size > 9 ? grid.flat().join(" ") : grid.flat().join("").replaceAll("0", ".")),
   parse(text) {
     const [entry] = readSudoku(text);

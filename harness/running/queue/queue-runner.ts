@@ -102,7 +102,7 @@ class QueueRunner implements Runner {
   }
 
   async run(encoder: EncoderSource, tasks: readonly Task[]): Promise<Run[]> {
-    const language = languageOf(encoder.entry);
+    const language = languageOf(encoder);
     if (this.#closing) return tasks.map(() => stopped(language));
     if (this.#failure) throw this.#failure;
     const batch = this.#batches.get(encoder) ?? [];
@@ -144,7 +144,7 @@ class QueueRunner implements Runner {
         (runs) => part.map((waiting, index) => waiting.resolve(runs[index] as Run)),
         (error: unknown) => {
           const ending = { kind: "our-fault", message: `a worker failed: ${describeError(error)}` } as const;
-          for (const waiting of part) waiting.resolve(unstarted(languageOf(encoder.entry), ending));
+          for (const waiting of part) waiting.resolve(unstarted(languageOf(encoder), ending));
         },
       );
     }

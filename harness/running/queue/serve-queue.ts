@@ -97,6 +97,7 @@ async function describeWorker(config: Config, jobs: number | undefined): Promise
   const environments = {
     python: digest([await runner.environment("python"), ...solvers]),
     javascript: digest([await runner.environment("javascript"), ...solvers]),
+    program: digest([await runner.environment("program"), ...solvers]),
   };
   await runner.close();
   return {

@@ -1,7 +1,7 @@
 import type { Limits } from "../../config/config.ts";
 import { buildName } from "../../files/digest.ts";
 import type { IsolationLevel } from "../../results/results.ts";
-import type { Language } from "../../sandbox/encoder-source.ts";
+import type { EncoderSource, Language } from "../../sandbox/encoder-source.ts";
 import type { Run, Task } from "../run.ts";
 
 /** What `grade` and its workers keep in Redis. Each build has its own queue, so no other version can take a job. */
@@ -31,9 +31,7 @@ export interface Announcement {
   readonly environments: Readonly<Record<Language, string>>;
 }
 
-export interface WireEncoder {
-  readonly problem: string;
-  readonly entry: string;
+export interface WireEncoder extends Omit<EncoderSource, "files"> {
   readonly files: readonly (readonly [string, string])[];
 }
 

@@ -1,0 +1,17 @@
+type Form<Puzzle> = { write(puzzle: Puzzle, blank: string): string }["write"];
+
+/** How a problem's puzzles and answers look to programs, which know only text. */
+export interface ProgramText<Puzzle> {
+  /** The stated commands of a course that states none. */
+  readonly commands: { readonly encode: string; readonly decode: string; readonly run: string };
+  /** By the config's name for it, each way to write a puzzle. The first is the default. */
+  readonly forms: Readonly<Record<string, Form<Puzzle>>>;
+  /** The default mark, where puzzles have empty cells. */
+  readonly blank?: string;
+  /** What an answer looks like, to end the sentence "It printed no ...". */
+  readonly answerForm: string;
+  /** The answer in what a program printed, as a value for the judge. Undefined if there is none. */
+  answerIn(puzzle: Puzzle, printed: string): unknown;
+  /** Puzzles with a solution that any encoder should manage, of one size each. They show how a program is called. */
+  readonly easy: readonly Puzzle[];
+}
