@@ -8,8 +8,8 @@ import { judge } from "./judge.ts";
 import { lurd, namedActions } from "./notation.ts";
 import { oracle } from "./oracle.ts";
 import { programText } from "./program-text.ts";
-import { courseLikeLines, formatCourse, isCourseFormat, readCourse } from "./read-course.ts";
-import { readXsb, xsbLines } from "./read-xsb.ts";
+import { readSokoban, sokobanLikeLines } from "./read.ts";
+import { formatCourse, readCourse } from "./read-course.ts";
 
 export const sokoban: Problem<SokobanPuzzle, Move[], SokobanBounds> = {
   name: "sokoban",
@@ -34,8 +34,8 @@ export const sokoban: Problem<SokobanPuzzle, Move[], SokobanBounds> = {
   },
   format: formatCourse,
   parse: (text) => readCourse(text).puzzle,
-  likeness: (text) => (isCourseFormat(text) ? Infinity : Math.max(xsbLines(text), courseLikeLines(text))),
-  read: (text) => (isCourseFormat(text) || xsbLines(text) === 0 ? [readCourse(text)] : readXsb(text)),
+  likeness: sokobanLikeLines,
+  read: readSokoban,
   outside,
   size: ({ rows, cols, boxes, horizon }) => (rows * cols) ** 2 * (boxes.length + 1) * (horizon + 1),
   oracle: (puzzle) => oracle(puzzle),
