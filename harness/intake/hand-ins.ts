@@ -1,6 +1,9 @@
+import { decodeText } from "../files/read-text.ts";
 import type { Author } from "../results/author.ts";
 import { authorsNamedBy } from "./author-ids.ts";
+import { authorOnReceipt, type BlackboardName, readBlackboardNames } from "./blackboard-names.ts";
 import { type CanvasName, readCanvasNames } from "./canvas-names.ts";
+import { LIMITS } from "./limits.ts";
 import { isExpectedName, isSource, withoutCopySuffix } from "./source-text.ts";
 import { type FolderItem, folderOf, type Item, isZip } from "./tree.ts";
 
@@ -12,6 +15,7 @@ export interface HandIn {
   readonly name: string;
   readonly authors: readonly Author[];
   readonly late: boolean;
+  readonly handedInAt?: string;
   readonly item: Item;
 }
 
@@ -27,14 +31,21 @@ interface Part extends Omit<HandIn, "authors" | "item"> {
 const MOODLE = /^(.*?)(?:_(\d*))?_assignsubmission_(file|onlinetext)(?:_(.*)|(\.zip))?$/s;
 const TYPED_ONLY: Item = { kind: "refused", name: "The online text", cause: "text or a link was sent, and no file" };
 
-/** Splits a folder's items into the hand-ins that Moodle or Canvas named, and the rest. */
+/** Splits a folder's items into the hand-ins that an LMS named, and the rest. */
 export async function lmsHandIns(items: readonly Item[]): Promise<{ handIns: HandIn[]; rest: Item[] }> {
-  const canvas = readCanvasNames(items.map((item) => item.name).filter((name) => !MOODLE.test(name)));
+  const names = items.map((item) => item.name).filter((name) => !MOODLE.test(name));
+  const blackboard = readBlackboardNames(names);
+  const canvas = readCanvasNames(names.filter((name) => !blackboard.has(name)));
+  const receipts = await readReceipts(items, blackboard);
   const byAuthor = new Map<string, [Part, ...Part[]]>();
   const rest: Item[] = [];
   for (const item of items) {
-    const name = canvas.get(item.name);
-    const part = name ? canvasPart(item, name) : moodlePart(item);
+    const [inCanvas, attempt] = [canvas.get(item.name), blackboard.get(item.name)];
+    const part = attempt
+      ? blackboardPart(item, attempt, receipts)
+      : inCanvas
+        ? canvasPart(item, inCanvas)
+        : moodlePart(item);
     if (part) byAuthor.set(part.longId, [...(byAuthor.get(part.longId) ?? []), part]);
     else rest.push(item);
   }
@@ -74,8 +85,36 @@ function canvasPart(item: Item, { author: name, userId, late, upload }: CanvasNa
   return { ...part, tag: upload?.id ?? "", ...(upload ? { upload: { ...item, name: upload.name } } : {}) };
 }
 
-async function joined(parts: [Part, ...Part[]]): Promise<HandIn> {
-  const [{ id, longId, name, author }] = parts;
+type Receipts = ReadonlyMap<string, { readonly name: string; readonly user: string }>;
+
+/** By `<assignment>_<user>`. A receipt counts only if its user is the one in its name. */
+async function readReceipts(items: readonly Item[], names: ReadonlyMap<string, BlackboardName>): Promise<Receipts> {
+  const receipts = new Map<string, { name: string; user: string }>();
+  for (const item of items) {
+    const attempt = names.get(item.name);
+    if (!attempt || attempt.file !== undefined || item.kind !== "file" || item.size > LIMITS.dataFileBytes) continue;
+    const author = authorOnReceipt(await item.read().then(decodeText, () => ""));
+    const head = `${attempt.assignment}_${attempt.user}`;
+    if (author && head.endsWith(`_${author.user}`)) receipts.set(head, author);
+  }
+  return receipts;
+}
+
+function blackboardPart(item: Item, { assignment, user: named, time, file }: BlackboardName, receipts: Receipts): Part {
+  const { name, user } = receipts.get(`${assignment}_${named}`) ?? { name: named, user: named };
+  const part = { id: user, longId: `${assignment}_${named}`, name, author: { name, studentId: user }, late: false };
+  return { ...part, handedInAt: time, tag: "a", ...(file === undefined ? {} : { upload: { ...item, name: file } }) };
+}
+
+async function joined(all: [Part, ...Part[]]): Promise<HandIn> {
+  const [{ id, longId, name, author }] = all;
+  // An attempt with no file is a comment on the one before it.
+  const attempts = all.some(({ upload }) => upload) ? all.filter(({ upload }) => upload) : all;
+  const handedInAt = attempts
+    .map((part) => part.handedInAt)
+    .sort()
+    .at(-1);
+  const parts = all.filter((part) => part.handedInAt === handedInAt);
   const uploads = parts.flatMap(({ upload, tag }) => (upload ? [{ upload, tag }] : []));
   // Of two uploads of one file neither keeps the expected name, so neither is chosen without a person.
   const plain = (item: Item): string => {
@@ -90,7 +129,7 @@ async function joined(parts: [Part, ...Part[]]): Promise<HandIn> {
   const [only] = items;
   const item = only?.name === "" ? only : folderOf("", only ? items : [TYPED_ONLY]);
   const authors = [author, ...(item.kind === "folder" ? await partnersIn(item) : [])];
-  return { id, longId, name, authors, late: parts.some((part) => part.late), item };
+  return { id, longId, name, authors, late: parts.some((part) => part.late), ...(handedInAt && { handedInAt }), item };
 }
 
 /** One partner uploads `<id1>_<id2>_assignment1.zip` for both. */

@@ -2,6 +2,7 @@ import { PROBLEMS } from "../problems/index.ts";
 import { chooseEncoder } from "./choose-encoder.ts";
 import { isAsideFolder } from "./likeliest.ts";
 import { readContents } from "./read-contents.ts";
+import { isAskedFor, type Sought } from "./sought.ts";
 import { isExpectedName, isSource, withoutCopySuffix } from "./source-text.ts";
 import { folderOf, type Item, isZip } from "./tree.ts";
 
@@ -32,7 +33,12 @@ export async function problemsIn(items: readonly Item[]): Promise<string[]> {
  * Whether a folder's items are one submission rather than a class. It takes evidence: encoders that lie loose or in
  * folders named like parts. Two students who each did one problem are never joined.
  */
-export async function isOneSubmission(items: readonly Item[]): Promise<boolean> {
+export async function isOneSubmission(items: readonly Item[], sought: Sought): Promise<boolean> {
+  if (sought.programs.length > 0) {
+    const isOwn = ({ kind, name }: Item): boolean =>
+      kind === "folder" ? sought.names.has(name) : isAskedFor(name, sought);
+    if (items.some((item) => isOwn(item) || item.name === "src")) return true;
+  }
   const loose = items.filter((item) => item.kind === "file" && isSource(item.name));
   const bundles = items.filter(isBundle);
   const parts = bundles.filter((item) => isPartName(item.name));

@@ -14,6 +14,9 @@ export const LIMITS = {
   dataFileBytes: MIB,
   dataFiles: 1000,
   dataBytes: 16 * MIB,
+  /** In place of the three above, where programs are built: any file may be needed. */
+  buildFiles: 5000,
+  buildBytes: 64 * MIB,
 } as const;
 
 /** The whole submission is refused. */

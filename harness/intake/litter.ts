@@ -4,6 +4,8 @@ import type { Item } from "./tree.ts";
 const LITTER = /^(__MACOSX|__pycache__|node_modules|(site|dist)-packages|thumbs\.db|desktop\.ini)$|~$|^~\$/i;
 /** Moodle starts a name with a dot when the author's name does. */
 const HIDDEN = /^\.(_|(?!.*_assignsubmission_))/;
+/** A Makefile may include `.depend`, and `.gitkeep` keeps the folder that it writes to. */
+const BUILD_SETTING = /^\.(?!_|DS_Store$|.*\.sw.$)/;
 const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
 const ENVIRONMENT_PART = /^(bin|lib|lib64|libs|library|include|scripts|share|etc|man|dlls|pyvenv\.cfg|conda-meta)$/i;
 
@@ -13,10 +15,11 @@ export const ENVIRONMENT_NAME = /^(venv|virtualenv)\d*$/i;
  * A folder's items without what tools left there. Of a virtual environment only the standard parts go, because
  * students also make one in the folder that holds their code.
  */
-export function withoutLitter(folderName: string, items: readonly Item[]): Item[] {
+export function withoutLitter(folderName: string, items: readonly Item[], { forBuild = false } = {}): Item[] {
   const environment = ENVIRONMENT_NAME.test(folderName) || items.some(({ name }) => ENVIRONMENT_MARK.test(name));
   return items.filter(({ kind, name }) => {
     if (kind === "refused" && name.includes("/")) return true;
+    if (forBuild && kind === "file" && BUILD_SETTING.test(name)) return true;
     return !LITTER.test(name) && !HIDDEN.test(name) && !(environment && ENVIRONMENT_PART.test(name));
   });
 }

@@ -3,12 +3,14 @@ import { existsSync, realpathSync } from "node:fs";
 import { describeError } from "../files/describe-error.ts";
 import { InputError } from "../files/input-error.ts";
 import { authorsNamedBy } from "./author-ids.ts";
+import type { Assignment } from "./choose-source.ts";
 import { diskItem } from "./disk-tree.ts";
 import { type HandIn, lmsHandIns, plainHandIn } from "./hand-ins.ts";
 import { isBundle, isOneSubmission, isPartName, problemsIn } from "./layout.ts";
 import { Allowance, LIMITS } from "./limits.ts";
 import { closedFormat, ENVIRONMENT_NAME, isGradeOutput, withoutLitter } from "./litter.ts";
 import { readContents } from "./read-contents.ts";
+import { type Sought, soughtBy } from "./sought.ts";
 import { isExpectedName, isSource } from "./source-text.ts";
 import type { Submission } from "./submission.ts";
 import type { FileItem, FolderItem, Item } from "./tree.ts";
@@ -24,13 +26,14 @@ const COURSE_FOLDER = /^(test_?cases|cases|reports|docs|input|output|env)$/i;
 const COURSE_FILE = /\.(md|txt|json|csv|tsv|xlsx?|ods|html|xml|ya?ml|toml|log)$|^(readme|licen[cs]e|makefile)/i;
 
 /** Finds the submissions in a folder, a zip or an LMS download. `outDir` is never taken for one. */
-export async function readClass(path: string, outDir?: string): Promise<Intake> {
+export async function readClass(path: string, outDir?: string, assignment?: Assignment): Promise<Intake> {
+  const sought = soughtBy(assignment);
   const root = diskItem(path);
   const skipped = outDir !== undefined && existsSync(outDir) ? realpathSync(outDir) : undefined;
   const warnings: string[] = [];
   let handIns: HandIn[];
   try {
-    handIns = await handInsOf(root, skipped, warnings);
+    handIns = await handInsOf(root, skipped, warnings, sought);
   } catch (error) {
     throw new InputError({ file: path, message: describeError(error) });
   }
@@ -40,7 +43,7 @@ export async function readClass(path: string, outDir?: string): Promise<Intake> 
   }
   const submissions = withDistinctIds(handIns, warnings)
     .sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }) || (a.id < b.id ? -1 : 1))
-    .map(({ id, name, authors, late, item }) => ({ id, name, authors, late, open: () => readContents(item) }));
+    .map(({ longId: _, item, ...whose }) => ({ ...whose, open: () => readContents(item, sought) }));
   return { submissions, warnings };
 }
 
@@ -49,6 +52,7 @@ async function handInsOf(
   root: FileItem | FolderItem,
   skipped: string | undefined,
   warnings: string[],
+  sought: Sought,
 ): Promise<HandIn[]> {
   const { handIns: own } = await lmsHandIns([root]);
   if (root.kind === "file" && isSource(root.name)) return own.length > 0 ? own : [plainHandIn(root, "")];
@@ -57,7 +61,7 @@ async function handInsOf(
   while (chain.length <= LIMITS.folderDepth) {
     const items = await candidatesIn(folder, skipped);
     const { handIns, rest } = await lmsHandIns(items);
-    if (handIns.length === 0 && (await isOneSubmission(items))) break;
+    if (handIns.length === 0 && (await isOneSubmission(items, sought))) break;
     const entries = await entriesAmong(rest, warnings);
     const [lone] = entries;
     if (handIns.length > 0 || entries.length > 1) {

@@ -2,40 +2,43 @@ import { basename, dirname } from "node:path";
 import { InputError } from "../files/input-error.ts";
 import { decodeText, readBytes } from "../files/read-text.ts";
 import type { Files } from "../sandbox/encoder-source.ts";
+import type { Assignment } from "./choose-source.ts";
 import { diskItem } from "./disk-tree.ts";
 import { LIMITS } from "./limits.ts";
 import { isDocument, withoutLitter } from "./litter.ts";
 import { readContents } from "./read-contents.ts";
+import { isAskedFor, isBuildFile, isCode, type Sought, soughtBy } from "./sought.ts";
 import { isSource, occursIn, stemOf, wordsOf } from "./source-text.ts";
 import { type Item, isZip } from "./tree.ts";
 
 const FOLDER_ENTRY = /^(__init__\.py|index\.[cm]?[jt]s|package\.json)$/;
 
 /** One author's work: a folder, a zip, or a source file with what it may import. `entry` is that file's key. */
-export async function readOne(path: string): Promise<{ files: Files; entry?: string }> {
+export async function readOne(path: string, assignment?: Assignment): Promise<{ files: Files; entry?: string }> {
+  const sought = soughtBy(assignment);
   const item = diskItem(path);
   if (item.kind === "folder" || isZip(item)) {
-    const contents = await readContents(item);
+    const contents = await readContents(item, sought);
     if (contents.kind === "unreadable") throw new InputError({ file: path, message: contents.cause });
     return { files: contents.files };
   }
   const real = item.diskPath ?? path;
   const entry = basename(real).normalize("NFC");
-  if (!isSource(entry)) {
+  if (!isSource(entry) && sought.programs.length === 0) {
     throw new InputError({
       file: path,
       message: "an encoder is a .ts, .js, .mjs, .cjs or .py file, a folder or a zip",
     });
   }
   const bytes = readBytes(path, LIMITS.sourceBytes);
-  return { files: await withNeighbours(diskItem(dirname(real)), entry, bytes), entry };
+  return { files: await withNeighbours(diskItem(dirname(real)), entry, bytes, sought), entry };
 }
 
 /**
  * The file may lie in a home or download folder, so we take only neighbours whose names occur in it, then those whose
  * names occur in them, and so on.
  */
-async function withNeighbours(folder: Item, entry: string, bytes: Uint8Array): Promise<Files> {
+async function withNeighbours(folder: Item, entry: string, bytes: Uint8Array, sought: Sought): Promise<Files> {
   const files = new Map([[entry, bytes]]);
   const words = wordsOf(decodeText(bytes));
   const waiting = new Map<string, Item>();
@@ -49,11 +52,19 @@ async function withNeighbours(folder: Item, entry: string, bytes: Uint8Array): P
       const content = await item.read();
       files.set(path, content);
       room -= content.length;
-      if (isSource(path)) for (const word of wordsOf(decodeText(content))) words.add(word);
+      if (isCode(path, sought) || isAskedFor(path, sought))
+        for (const word of wordsOf(decodeText(content))) words.add(word);
     }
   }
-  const isWanted = ([, { name }]: [string, Item]): boolean =>
-    FOLDER_ENTRY.test(name) || (!isDocument(name) && occursIn(words, isSource(name) ? stemOf(name) : name));
+  const isForBuild = (path: string, name: string): boolean =>
+    // A Makefile may name its sources by a pattern.
+    isBuildFile(name) ||
+    sought.programs.includes(stemOf(name).toLowerCase()) ||
+    (isCode(name, sought) && (path !== name || words.has("wildcard")));
+  const isWanted = ([path, { name }]: [string, Item]): boolean =>
+    FOLDER_ENTRY.test(name) ||
+    (sought.programs.length > 0 && isForBuild(path, name)) ||
+    (!isDocument(name) && occursIn(words, isCode(name, sought) ? stemOf(name) : name));
 
   for (let wanted: [string, Item][] = [["", folder]]; wanted.length > 0; wanted = [...waiting].filter(isWanted)) {
     for (const [path, item] of wanted) {

@@ -8,12 +8,17 @@ export interface Submission {
   readonly name: string;
   readonly authors: readonly Author[];
   readonly late: boolean;
+  /**
+   * When the graded attempt was handed in, where the download's names say so: `2026-03-02T09:30:00`, by the platform's
+   * clock, whose zone is unknown. Never a file's own date.
+   */
+  readonly handedInAt?: string;
   /** Reads the files afresh on each call, so that a large class is never in memory at once. */
   open(): Promise<Contents>;
 }
 
 export type Contents =
-  /** Source and small data files only: no litter, virtual environment, node_modules or .git. */
+  /** Source and small data files, or all that a build may need: no litter, virtual environment, node_modules or .git. */
   | {
       readonly kind: "files";
       readonly files: Files;

@@ -10,6 +10,8 @@ export interface Survey {
   readonly files: Map<string, FileItem>;
   readonly links: Map<string, LinkItem>;
   readonly unread: Unread[];
+  /** Each ends in `/`. */
+  readonly emptyFolders: string[];
 }
 
 interface Place {
@@ -20,8 +22,8 @@ interface Place {
 }
 
 /** Walks what was handed in. Throws OverLimit as soon as a limit is passed. */
-export async function survey(top: FolderItem): Promise<Survey> {
-  const found: Survey = { files: new Map(), links: new Map(), unread: [] };
+export async function survey(top: FolderItem, { forBuild = false } = {}): Promise<Survey> {
+  const found: Survey = { files: new Map(), links: new Map(), unread: [], emptyFolders: [] };
   const allowance = new Allowance();
 
   async function walk(folder: FolderItem, place: Place): Promise<void> {
@@ -31,7 +33,8 @@ export async function survey(top: FolderItem): Promise<Survey> {
     const all = await folder.list();
     if (place.zipDepth === 0) allowance.spend(all.length, 0);
     if (place.prefix !== "" && isGradeOutput(all)) return;
-    const items = withoutLitter(folder.name, all);
+    const items = withoutLitter(folder.name, all, { forBuild });
+    if (items.length === 0 && place.prefix !== "") found.emptyFolders.push(place.prefix);
     const names = new Set(items.map((item) => item.name));
     for (const item of items) {
       try {
