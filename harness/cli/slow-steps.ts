@@ -1,0 +1,36 @@
+import { Worker } from "node:worker_threads";
+import { STEPS } from "../files/steps.ts";
+import { printable } from "./terminal.ts";
+
+/**
+ * Keeps the time on a thread of its own, since an oracle can block the main one for many seconds. It is silent for
+ * the first two seconds of work. Then it prints a line every two seconds while the step changes, else every five.
+ */
+const CLOCK = `
+const { parentPort } = require("node:worker_threads");
+const { writeSync } = require("node:fs");
+let step, shown, began, printed;
+parentPort.on("message", ({ words, at }) => {
+  if (step === undefined) [began, printed, shown] = [at, at, undefined];
+  step = words;
+});
+setInterval(() => {
+  const now = Date.now();
+  if (step === undefined || now - printed < (step === shown ? 5000 : 2000)) return;
+  [shown, printed] = [step, now];
+  writeSync(2, step + " (" + Math.round((now - began) / 1000) + " s)\\n");
+}, 100);
+`;
+
+/** From now on, steps that take over two seconds are shown on stderr. */
+export function showSlowSteps(): void {
+  let clock: Worker | undefined;
+  STEPS.subscribe((words) => {
+    if (!clock) {
+      // If stderr is closed, progress is all that is lost.
+      clock = new Worker(CLOCK, { eval: true, execArgv: [] }).on("error", () => {});
+      clock.unref();
+    }
+    clock.postMessage({ words: typeof words === "string" ? printable(words) : undefined, at: Date.now() });
+  });
+}
