@@ -78,6 +78,6 @@ function looksHandNamed(names: readonly CanvasName[]): boolean {
   const authors = new Set(names.map((name) => name.userId ?? name.author));
   // Nor does `s01_2024_12_final.zip` hold a user id, if `s02_2024_12_final.zip` holds the same.
   if (new Set(names.map(({ author, userId }) => `${author} ${userId}`)).size >= 2 * authors.size) return true;
-  const bundles = names.filter(({ upload }) => upload && /^[^.]*$|\.zip$/i.test(upload.name));
+  const bundles = names.filter(({ upload }) => upload && /^[^.]*$|\.(zip|tar|tgz|gz)$/i.test(upload.name));
   return authors.size === 1 && bundles.length > 1 && !bundles.some(({ upload }) => /^q\D*\d/i.test(upload?.name ?? ""));
 }

@@ -5,7 +5,7 @@ import { authorOnReceipt, type BlackboardName, readBlackboardNames } from "./bla
 import { type CanvasName, readCanvasNames } from "./canvas-names.ts";
 import { LIMITS } from "./limits.ts";
 import { isExpectedName, isSource, withoutCopySuffix } from "./source-text.ts";
-import { type FolderItem, folderOf, type Item, isZip } from "./tree.ts";
+import { type FolderItem, folderOf, type Item, isArchive, withoutArchiveEnding } from "./tree.ts";
 
 /** Who handed in what. Ids may still collide. */
 export interface HandIn {
@@ -28,7 +28,7 @@ interface Part extends Omit<HandIn, "authors" | "item"> {
   readonly tag: string;
 }
 
-const MOODLE = /^(.*?)(?:_(\d*))?_assignsubmission_(file|onlinetext)(?:_(.*)|(\.zip))?$/s;
+const MOODLE = /^(.*?)(?:_(\d*))?_assignsubmission_(file|onlinetext)(?:_(.*)|(\.zip|\.tar|\.tar\.gz|\.tgz))?$/s;
 const TYPED_ONLY: Item = { kind: "refused", name: "The online text", cause: "text or a link was sent, and no file" };
 
 /** Splits a folder's items into the hand-ins that an LMS named, and the rest. */
@@ -54,7 +54,12 @@ export async function lmsHandIns(items: readonly Item[]): Promise<{ handIns: Han
 
 /** A folder, zip or file that is named for its author. `parent` is the name of the folder that it lies in. */
 export function plainHandIn(item: Item, parent: string): HandIn {
-  const stem = item.kind === "folder" ? item.name : item.name.replace(/(\.tar)?\.\w+$/i, "");
+  const stem =
+    item.kind === "folder"
+      ? item.name
+      : isArchive(item)
+        ? withoutArchiveEnding(item.name)
+        : item.name.replace(/(\.tar)?\.\w+$/i, "");
   const id = stem.trim() || "submission";
   // GitHub Classroom clones to <assignment>-submissions/<assignment>-<login>.
   const prefix = /^(.+-)submissions$/.exec(parent)?.[1];
@@ -136,7 +141,7 @@ async function joined(all: [Part, ...Part[]]): Promise<HandIn> {
 async function partnersIn(folder: FolderItem): Promise<Author[]> {
   const items = await folder.list().catch(() => []);
   const lists = items
-    .filter((item) => isZip(item) && !item.name.startsWith("."))
+    .filter((item) => isArchive(item) && !item.name.startsWith("."))
     .map((zip) => authorsNamedBy(zip.name));
   const [authors = [], ...others] = lists.filter((list) => list.length > 1);
   return others.length === 0 && authors.every(({ name }) => /\d/.test(name)) ? authors : [];

@@ -4,7 +4,7 @@ import { isAsideFolder } from "./likeliest.ts";
 import { readContents } from "./read-contents.ts";
 import { isAskedFor, type Sought } from "./sought.ts";
 import { isExpectedName, isSource, withoutCopySuffix } from "./source-text.ts";
-import { folderOf, type Item, isZip } from "./tree.ts";
+import { folderOf, type Item, isArchive } from "./tree.ts";
 
 const NUMBERED = "(q|ques|question|problem|part|task|exercise|aufgabe)(0?\\d|(?<=part)[ab])";
 const TITLED = `(${PROBLEMS.map(({ name }) => name).join("|")})(solver|encoder)?`;
@@ -17,7 +17,7 @@ export function isPartName(name: string): boolean {
 }
 
 export function isBundle(item: Item): boolean {
-  return item.kind === "folder" || isZip(item);
+  return item.kind === "folder" || isArchive(item);
 }
 
 /** The names of the problems for which these items hold an encoder, or might. */

@@ -5,9 +5,9 @@ export const LIMITS = {
   entries: 100_000,
   unpackedBytes: 2048 * MIB,
   folderDepth: 40,
-  zipDepth: 4,
-  /** A zip inside a zip is held in memory. */
-  innerZipBytes: 512 * MIB,
+  archiveDepth: 4,
+  /** An archive inside another is held in memory. */
+  innerArchiveBytes: 512 * MIB,
   sourceFiles: 5000,
   sourceBytes: 64 * MIB,
   /** For a data file that no source file names. */
@@ -26,7 +26,7 @@ export function inMiB(bytes: number): string {
   return `${Math.ceil(bytes / MIB)} MiB`;
 }
 
-/** Counts what a submission's folders and zips hold, so that many small zips cannot add up past a limit. */
+/** Counts what a submission's folders and archives hold, so that many small ones cannot add up past a limit. */
 export class Allowance {
   readonly #maxEntries: number;
   readonly #maxBytes: number;
@@ -38,7 +38,7 @@ export class Allowance {
     this.#maxBytes = maxBytes;
   }
 
-  /** For the zip of a whole class, whose submissions are each held to their own limits later. */
+  /** For the archive of a whole class, whose submissions are each held to their own limits later. */
   static forClass(): Allowance {
     return new Allowance(20 * LIMITS.entries, Number.POSITIVE_INFINITY);
   }

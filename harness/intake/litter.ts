@@ -1,5 +1,5 @@
 import { isSource } from "./source-text.ts";
-import type { Item } from "./tree.ts";
+import { type Item, isArchive } from "./tree.ts";
 
 const LITTER = /^(__MACOSX|__pycache__|node_modules|(site|dist)-packages|thumbs\.db|desktop\.ini)$|~$|^~\$/i;
 /** Moodle starts a name with a dot when the author's name does. */
@@ -24,6 +24,12 @@ export function withoutLitter(folderName: string, items: readonly Item[], { forB
   });
 }
 
+/** Whether a path passes through what tools leave, as far as its names alone tell. */
+export function isLitterPath(path: string): boolean {
+  const folders = path.split("/").slice(0, -1);
+  return folders.some((name) => LITTER.test(name) || /^\.\w/.test(name));
+}
+
 /** Whether a folder with these items was written by `satgrade grade`, perhaps in a run that was cut short. */
 export function isGradeOutput(items: readonly Item[]): boolean {
   const names = items.map((item) => item.name);
@@ -31,14 +37,13 @@ export function isGradeOutput(items: readonly Item[]): boolean {
     !name.startsWith(".") && (kind === "folder" ? name !== "students" : isSource(name));
   if (items.some(isForeign)) return false;
   const isComplete = ["results.json", "grades.csv", "students"].every((name) => names.includes(name));
-  return isComplete || (names.includes(".cache") && !names.some((name) => /\.zip$/i.test(name)));
+  return isComplete || (names.includes(".cache") && !items.some(isArchive));
 }
 
 /** Files that may hold an encoder in a form that we do not open. */
 export function closedFormat(name: string): string | undefined {
-  if (/\.ipynb$/i.test(name)) return "it is a notebook, and only plain source files are graded";
-  const [, format] = /\.(rar|7z|tar|tgz|tar\.\w+|gz|bz2|xz|zipx)$/i.exec(name) ?? [];
-  return format && `it is a .${format} archive, and only zips are opened`;
+  const [, format] = /\.(rar|7z|tar\.\w+|tbz2?|txz|gz|bz2|xz|zipx)$/i.exec(name) ?? [];
+  return format && `it is a .${format} archive, and only zip, tar and tar.gz archives are opened`;
 }
 
 /** Reports and pictures: no encoder opens them, so a new report is no reason to grade again. */

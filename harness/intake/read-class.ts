@@ -9,12 +9,12 @@ import { type HandIn, lmsHandIns, plainHandIn } from "./hand-ins.ts";
 import { isBundle, isOneSubmission, isPartName, problemsIn } from "./layout.ts";
 import { Allowance, LIMITS } from "./limits.ts";
 import { closedFormat, ENVIRONMENT_NAME, isGradeOutput, withoutLitter } from "./litter.ts";
+import { openArchive } from "./open-archive.ts";
 import { readContents } from "./read-contents.ts";
 import { type Sought, soughtBy } from "./sought.ts";
 import { isExpectedName, isSource } from "./source-text.ts";
 import type { Submission } from "./submission.ts";
 import type { FileItem, FolderItem, Item } from "./tree.ts";
-import { openZip } from "./zip-tree.ts";
 
 interface Intake {
   readonly submissions: Submission[];
@@ -70,7 +70,10 @@ async function handInsOf(
     if (!lone && chain.length === 1) return [];
     if (!lone) break;
     chain.push(lone);
-    if (authorsNamedBy(lone.name).length > 1 || chain.filter((item) => item.kind === "file").length > LIMITS.zipDepth) {
+    if (
+      authorsNamedBy(lone.name).length > 1 ||
+      chain.filter((item) => item.kind === "file").length > LIMITS.archiveDepth
+    ) {
       break;
     }
     const inner = await opened(lone).catch(() => undefined);
@@ -81,7 +84,7 @@ async function handInsOf(
 }
 
 async function opened(item: Item): Promise<FolderItem> {
-  if (item.kind === "file") return openZip(item, Allowance.forClass());
+  if (item.kind === "file") return openArchive(item, Allowance.forClass());
   if (item.kind !== "folder") throw new Error("it is neither a folder nor a zip");
   await item.list();
   return item;

@@ -3,6 +3,7 @@ import { describeError } from "../files/describe-error.ts";
 import { decodeText } from "../files/read-text.ts";
 import { inMiB, LIMITS, OverLimit } from "./limits.ts";
 import { isDocument } from "./litter.ts";
+import { isNotebook, sourcesInNotebook } from "./notebook.ts";
 import { isAskedFor, isBuildFile, isCode, type Sought, soughtBy } from "./sought.ts";
 import { imports, isSource, occursIn, stemOf, withoutCopySuffix, wordsOf } from "./source-text.ts";
 import type { Contents } from "./submission.ts";
@@ -16,6 +17,7 @@ export async function readContents(item: Item, sought: Sought = soughtBy()): Pro
     const top: FolderItem = item.kind === "folder" ? item : folderOf("", [item]);
     const found = await survey(top, { forBuild });
     await resolveLinks(found);
+    await convertNotebooks(found);
     const sources = await readSources(found, sought);
     const hasWork = sources.size > 0 || [...found.files.keys()].some((path) => isAskedFor(path, sought));
     if (!hasWork && found.unread.length > 0) {
@@ -47,6 +49,22 @@ async function resolveLinks({ files, links, unread }: Survey): Promise<void> {
     const file = posix.isAbsolute(target) ? undefined : files.get(posix.join(posix.dirname(path), target));
     if (file) files.set(path, file);
     else if (!isDocument(path)) unread.push({ path, cause: "it is a link that leads to no file of this submission" });
+  }
+}
+
+/** A file that was handed in goes before one of its name that a cell would write. */
+async function convertNotebooks({ files, unread }: Survey): Promise<void> {
+  for (const [path, file] of [...files].filter(([name]) => isNotebook(name))) {
+    files.delete(path);
+    try {
+      if (file.size > LIMITS.sourceBytes)
+        throw new Error(`it is over the limit of ${inMiB(LIMITS.sourceBytes)}; clear its outputs`);
+      for (const [name, bytes] of sourcesInNotebook(path, await file.read())) {
+        if (!files.has(name)) files.set(name, { kind: "file", name, size: bytes.length, read: async () => bytes });
+      }
+    } catch (error) {
+      unread.push({ path, cause: describeError(error) });
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import { describeError } from "../files/describe-error.ts";
 import { InputError } from "../files/input-error.ts";
 import { decodeText, readBytes } from "../files/read-text.ts";
 import type { Files } from "../sandbox/encoder-source.ts";
@@ -6,10 +7,11 @@ import type { Assignment } from "./choose-source.ts";
 import { diskItem } from "./disk-tree.ts";
 import { LIMITS } from "./limits.ts";
 import { isDocument, withoutLitter } from "./litter.ts";
+import { isNotebook, sourcesInNotebook } from "./notebook.ts";
 import { readContents } from "./read-contents.ts";
 import { isAskedFor, isBuildFile, isCode, type Sought, soughtBy } from "./sought.ts";
 import { isSource, occursIn, stemOf, wordsOf } from "./source-text.ts";
-import { type Item, isZip } from "./tree.ts";
+import { type Item, isArchive } from "./tree.ts";
 
 const FOLDER_ENTRY = /^(__init__\.py|index\.[cm]?[jt]s|package\.json)$/;
 
@@ -17,21 +19,46 @@ const FOLDER_ENTRY = /^(__init__\.py|index\.[cm]?[jt]s|package\.json)$/;
 export async function readOne(path: string, assignment?: Assignment): Promise<{ files: Files; entry?: string }> {
   const sought = soughtBy(assignment);
   const item = diskItem(path);
-  if (item.kind === "folder" || isZip(item)) {
+  if (item.kind === "folder" || isArchive(item)) {
     const contents = await readContents(item, sought);
     if (contents.kind === "unreadable") throw new InputError({ file: path, message: contents.cause });
     return { files: contents.files };
   }
   const real = item.diskPath ?? path;
   const entry = basename(real).normalize("NFC");
-  if (!isSource(entry) && sought.programs.length === 0) {
+  if (!isSource(entry) && !isNotebook(entry) && sought.programs.length === 0) {
     throw new InputError({
       file: path,
-      message: "an encoder is a .ts, .js, .mjs, .cjs or .py file, a folder or a zip",
+      message: "an encoder is a .ts, .js, .mjs, .cjs, .py or .ipynb file, a folder or an archive",
     });
   }
   const bytes = readBytes(path, LIMITS.sourceBytes);
+  if (isNotebook(entry)) return readNotebook(path, entry, bytes, sought);
   return { files: await withNeighbours(diskItem(dirname(real)), entry, bytes, sought), entry };
+}
+
+async function readNotebook(
+  path: string,
+  entry: string,
+  bytes: Uint8Array,
+  sought: Sought,
+): ReturnType<typeof readOne> {
+  try {
+    const sources = sourcesInNotebook(entry, bytes);
+    const neighbours = await withNeighbours(
+      diskItem(dirname(path)),
+      entry,
+      Buffer.concat([...sources.values()]),
+      sought,
+    );
+    const written = [...sources.keys()].find((name) => name !== entry && isAskedFor(name, sought));
+    return {
+      files: new Map([...[...neighbours].filter(([name]) => !isNotebook(name)), ...sources]),
+      entry: written ?? entry,
+    };
+  } catch (error) {
+    throw new InputError({ file: path, message: describeError(error) });
+  }
 }
 
 /**

@@ -3,6 +3,7 @@ import { termsOf } from "../config/contract.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Files } from "../sandbox/encoder-source.ts";
 import { type Assignment, chooseSource } from "./choose-source.ts";
+import { isNotebook } from "./notebook.ts";
 import { isSource, stemOf, withoutCopySuffix } from "./source-text.ts";
 
 /** What counts as work in a course. A *role* is one thing that a submission holds once: an encoder, or a decoder. */
@@ -50,7 +51,7 @@ export function isBuildFile(path: string): boolean {
 
 /** Whether a file is source code in a language that the course takes. */
 export function isCode(path: string, { programs }: Sought): boolean {
-  if (isSource(path)) return true;
+  if (isSource(path) || isNotebook(path)) return true;
   if (programs.length === 0) return false;
   return OTHER_LANGUAGE.test(path) || isBuildFile(path);
 }

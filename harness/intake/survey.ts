@@ -1,11 +1,11 @@
 import { describeError } from "../files/describe-error.ts";
 import { Allowance, LIMITS, OverLimit } from "./limits.ts";
 import { closedFormat, isGradeOutput, withoutLitter } from "./litter.ts";
+import { openArchive } from "./open-archive.ts";
 import type { Unread } from "./submission.ts";
-import { type FileItem, type FolderItem, type Item, isZip, type LinkItem } from "./tree.ts";
-import { openZip } from "./zip-tree.ts";
+import { type FileItem, type FolderItem, type Item, isArchive, type LinkItem } from "./tree.ts";
 
-/** Everything in one submission, by path, with each zip seen as a folder. No file's content has been read yet. */
+/** Everything in one submission, by path, with each archive seen as a folder. No file's content has been read yet. */
 export interface Survey {
   readonly files: Map<string, FileItem>;
   readonly links: Map<string, LinkItem>;
@@ -18,7 +18,7 @@ interface Place {
   /** Empty, or ending in `/`. */
   readonly prefix: string;
   readonly folderDepth: number;
-  readonly zipDepth: number;
+  readonly archiveDepth: number;
 }
 
 /** Walks what was handed in. Throws OverLimit as soon as a limit is passed. */
@@ -31,7 +31,7 @@ export async function survey(top: FolderItem, { forBuild = false } = {}): Promis
       throw new OverLimit(`its folders are nested deeper than the limit of ${LIMITS.folderDepth}`);
     }
     const all = await folder.list();
-    if (place.zipDepth === 0) allowance.spend(all.length, 0);
+    if (place.archiveDepth === 0) allowance.spend(all.length, 0);
     if (place.prefix !== "" && isGradeOutput(all)) return;
     const items = withoutLitter(folder.name, all, { forBuild });
     if (items.length === 0 && place.prefix !== "") found.emptyFolders.push(place.prefix);
@@ -51,15 +51,15 @@ export async function survey(top: FolderItem, { forBuild = false } = {}): Promis
     const inside = (name: string): Place => {
       return { ...place, prefix: `${place.prefix}${name}/`, folderDepth: place.folderDepth + 1 };
     };
-    if (isZip(item)) {
-      if (place.zipDepth >= LIMITS.zipDepth) {
-        throw new OverLimit(`its zips are nested deeper than the limit of ${LIMITS.zipDepth}`);
+    if (isArchive(item)) {
+      if (place.archiveDepth >= LIMITS.archiveDepth) {
+        throw new OverLimit(`its archives are nested deeper than the limit of ${LIMITS.archiveDepth}`);
       }
-      const zip = await openZip(item, allowance);
+      const archive = await openArchive(item, allowance);
       const before = countOf(found);
-      const name = neighbours.has(zip.name) ? item.name : zip.name;
-      await walk(zip, { ...inside(name), zipDepth: place.zipDepth + 1 });
-      if (countOf(found) === before) found.unread.push({ path, cause: "the zip is empty" });
+      const name = neighbours.has(archive.name) ? item.name : archive.name;
+      await walk(archive, { ...inside(name), archiveDepth: place.archiveDepth + 1 });
+      if (countOf(found) === before) found.unread.push({ path, cause: "the archive is empty" });
     } else if (item.kind === "folder") {
       await walk(item, inside(item.name));
     } else if (item.kind === "link") {
@@ -73,7 +73,7 @@ export async function survey(top: FolderItem, { forBuild = false } = {}): Promis
     }
   }
 
-  await walk(top, { prefix: "", folderDepth: 0, zipDepth: 0 });
+  await walk(top, { prefix: "", folderDepth: 0, archiveDepth: 0 });
   return found;
 }
 

@@ -1,11 +1,11 @@
-/** What a folder or a zip holds, seen alike. Nothing is read until it is asked for, and no link is followed. */
+/** What a folder or an archive holds, seen alike. Nothing is read until it is asked for, and no link is followed. */
 export type Item = FileItem | FolderItem | LinkItem | RefusedItem;
 
 export interface FileItem {
   readonly kind: "file";
   readonly name: string;
   readonly size: number;
-  /** Present for a file on disk, so that a large zip need not be read whole. */
+  /** Present for a file on disk, so that a large archive need not be read whole. */
   readonly diskPath?: string;
   read(): Promise<Buffer>;
 }
@@ -30,8 +30,15 @@ interface RefusedItem {
   readonly cause: string;
 }
 
-export function isZip(item: Item): item is FileItem & { readonly name: `${string}.${string}` } {
-  return item.kind === "file" && /\.zip$/i.test(item.name);
+/** A second download of `work.tar.gz` may be named `work.tar (1).gz`. */
+const ARCHIVE_ENDING = /\.(zip|tgz|tar|tar(-\d+| ?\(\d+\))?\.gz)$/i;
+
+export function isArchive(item: Item): item is FileItem & { readonly name: `${string}.${string}` } {
+  return item.kind === "file" && ARCHIVE_ENDING.test(item.name);
+}
+
+export function withoutArchiveEnding(name: string): string {
+  return name.replace(ARCHIVE_ENDING, "");
 }
 
 export function folderOf(name: string, items: readonly Item[]): FolderItem {

@@ -2,9 +2,10 @@ import { closeSync, openSync, readSync } from "node:fs";
 import zlib from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { describeError } from "../files/describe-error.ts";
+import { ArchiveTree } from "./archive-tree.ts";
 import { decodeName } from "./decode-name.ts";
-import { type Allowance, inMiB, LIMITS, OverLimit } from "./limits.ts";
-import { byName, type FileItem, type FolderItem, type Item } from "./tree.ts";
+import { type Allowance, OverLimit } from "./limits.ts";
+import { type FileItem, type FolderItem, type Item, withoutArchiveEnding } from "./tree.ts";
 
 const UNICODE_PATH_FIELD = 0x7075;
 const DEFLATED = 8;
@@ -12,12 +13,8 @@ const BLOCK = 2 ** 16;
 
 /** Reads a zip's table of contents only. Throws the cause if the zip is damaged, encrypted or too large. */
 export async function openZip(file: FileItem, allowance: Allowance): Promise<FolderItem> {
-  if (file.size === 0) throw new Error("the zip is empty (0 bytes)");
-  if (file.diskPath === undefined && file.size > LIMITS.innerZipBytes) {
-    throw new OverLimit(`${file.name} is over the limit of ${inMiB(LIMITS.innerZipBytes)} for a zip inside a zip`);
-  }
   const source = new Source(file.diskPath ?? (await file.read()));
-  const root = new Branch();
+  const root = new ArchiveTree(allowance);
   let encrypted = false;
   try {
     const options = { decodeStrings: false, autoClose: false };
@@ -26,7 +23,7 @@ export async function openZip(file: FileItem, allowance: Allowance): Promise<Fol
     for await (const entry of zip.eachEntry()) {
       allowance.spend(0, entry.uncompressedSize);
       encrypted ||= entry.isEncrypted();
-      place(root, entry, allowance, () => unpack(zip, source, entry));
+      root.place(pathOf(entry), (name) => itemOf(entry, name, () => unpack(zip, source, entry)));
     }
   } catch (error) {
     if (error instanceof OverLimit || (error as NodeJS.ErrnoException).code) throw error;
@@ -34,7 +31,7 @@ export async function openZip(file: FileItem, allowance: Allowance): Promise<Fol
     if (!encrypted) throw new Error("the zip is corrupt or cut short, or it is not a zip at all", { cause: error });
   }
   if (encrypted) throw new Error("the zip is encrypted with a password");
-  return root.asFolder(file.name.replace(/\.zip$/i, ""));
+  return root.asFolder(withoutArchiveEnding(file.name));
 }
 
 /** Bytes in memory or on disk. It holds no file open, so a class of any size needs no closing. */
@@ -79,63 +76,18 @@ class Source extends yauzl.RandomAccessReader {
   }
 }
 
-/** A folder being built. Zips need not list their folders, and of two entries with one name the later counts. */
-class Branch {
-  readonly branches = new Map<string, Branch>();
-  readonly leaves = new Map<string, Item>();
-
-  /** Folders that have no entry of their own count against the allowance too. */
-  at(path: readonly string[], allowance: Allowance): Branch {
-    let branch: Branch = this;
-    for (const name of path) {
-      if (!branch.branches.has(name)) allowance.spend(1, 0);
-      const next = branch.branches.get(name) ?? new Branch();
-      branch.branches.set(name, next);
-      branch = next;
-    }
-    return branch;
-  }
-
-  asFolder(name: string): FolderItem {
-    const list = async (): Promise<Item[]> => {
-      const folders = [...this.branches].map(([child, branch]) => branch.asFolder(child));
-      const others = [...this.leaves.values()].filter((leaf) => !this.branches.has(leaf.name));
-      return [...folders, ...others].sort(byName);
-    };
-    return { kind: "folder", name, list };
-  }
-}
-
 function pathOf(entry: Entry): string {
-  const name = entry.extraFields.some((field) => field.id === UNICODE_PATH_FIELD)
+  return entry.extraFields.some((field) => field.id === UNICODE_PATH_FIELD)
     ? yauzl.getFileNameLowLevel(entry.generalPurposeBitFlag, entry.fileNameRaw, entry.extraFields, false)
     : decodeName(entry.fileNameRaw);
-  return name.normalize("NFC").replaceAll("\\", "/").replaceAll("\0", "\uFFFD");
 }
 
-function place(root: Branch, entry: Entry, allowance: Allowance, read: () => Promise<Buffer>): void {
-  const path = pathOf(entry);
-  const parts = path.split("/").filter((part) => part !== "" && part !== ".");
-  const name = parts.at(-1);
-  if (name === undefined) return;
-  const absolute = /^(\/|[a-z]:\/)/i.test(path);
-  if (absolute || parts.includes("..")) {
-    if (path.endsWith("/")) return;
-    const safe = absolute ? 0 : parts.indexOf("..");
-    const rest = absolute ? path : parts.slice(safe).join("/");
-    const cause = "its path leads outside its folder";
-    root.at(parts.slice(0, safe), allowance).leaves.set(rest, { kind: "refused", name: rest, cause });
-  } else if (path.endsWith("/")) {
-    const { branches } = root.at(parts.slice(0, -1), allowance);
-    if (!branches.has(name)) branches.set(name, new Branch());
-  } else {
-    const size = entry.uncompressedSize;
-    const isLink = entry.externalFileAttributes >>> 28 === 0xa && size <= 4096;
-    const item: Item = isLink
-      ? { kind: "link", name, target: async () => decodeName(await read()) }
-      : { kind: "file", name, size, read };
-    root.at(parts.slice(0, -1), allowance).leaves.set(name, item);
-  }
+function itemOf(entry: Entry, name: string, read: () => Promise<Buffer>): Item {
+  const size = entry.uncompressedSize;
+  const isLink = entry.externalFileAttributes >>> 28 === 0xa && size <= 4096;
+  return isLink
+    ? { kind: "link", name, target: async () => decodeName(await read()) }
+    : { kind: "file", name, size, read };
 }
 
 async function unpack(zip: ZipFile, source: Source, entry: Entry): Promise<Buffer> {

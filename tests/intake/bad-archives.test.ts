@@ -30,7 +30,7 @@ describe("a bad archive", () => {
     expect(await outcomeOf({ "bad.zip": "" })).toMatch(/empty/);
     expect(await outcomeOf({ "bad.zip": await zipOf({}) })).toMatch(/empty/);
     expect(await outcomeOf({ "bad/a.zip": await zipOf({ "a/": "", "__MACOSX/._q1.py": "" }) })).toMatch(/empty/);
-    expect(await outcomeOf({ "bad.tar.gz": "" })).toMatch(/only zips/);
+    expect(await outcomeOf({ "bad.7z": "" })).toMatch(/only zip, tar and tar.gz/);
   });
 
   it("says that it is encrypted", async (context) => {
