@@ -10,7 +10,7 @@ import { type Assets, type PageName, PREBUILT } from "../harness/report/frame/pr
 
 const STYLES: Readonly<Record<PageName, readonly string[]>> = {
   student: ["frame/page", "board/board", "student/student"],
-  class: ["frame/page", "class/class"],
+  class: ["frame/page", "board/board", "class/class"],
   viewer: ["frame/page", "board/board", "viewer/viewer"],
 };
 

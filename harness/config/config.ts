@@ -1,4 +1,4 @@
-import type { IsolationLevel } from "../results/results.ts";
+import type { FeedbackLevel, IsolationLevel } from "../results/results.ts";
 
 /** Each holds for one case. */
 export interface Limits {
@@ -47,6 +47,8 @@ export interface Config {
   /** By submission id, then problem name: the file to grade. */
   readonly pins: Readonly<Record<string, Readonly<Record<string, string>>>>;
   readonly overrides?: string;
+  /** How much of a finding students are told. */
+  readonly feedback: FeedbackLevel;
   /** How many generated puzzles `grade` may spend on each encoder that lost points. */
   readonly diagnosisPuzzles: number;
 }

@@ -41,6 +41,7 @@ export function loadConfig(source?: string | Settings, flags: Settings = {}): Co
     isolation: { minimum: "limits", maximum: "bubblewrap", ...own.isolation, ...over.isolation },
     pins: settings.pins ?? {},
     overrides: settings.overrides ?? (existsSync(overrides) ? overrides : undefined),
+    feedback: settings.feedback ?? "line",
     diagnosisPuzzles: settings.diagnosisPuzzles ?? DEFAULT_DIAGNOSIS_PUZZLES,
   };
   const contradictions = contradictionsIn(config);

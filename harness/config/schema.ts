@@ -1,7 +1,7 @@
 import type { SchemaObject } from "ajv";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
-import { ISOLATION_LEVELS } from "../results/results.ts";
+import { FEEDBACK_LEVELS, ISOLATION_LEVELS } from "../results/results.ts";
 import { DEFAULT_DIAGNOSIS_PUZZLES, DEFAULT_LIMITS, DEFAULT_PACKAGES } from "./defaults.ts";
 
 export const CONFIG_FILE_NAME = "satgrade.config.json";
@@ -88,6 +88,12 @@ export const CONFIG_SCHEMA: SchemaObject = {
       additionalProperties: byProblem("By problem.", () => text("A path inside the submission.")),
     },
     overrides: text("A CSV file of appeals. The default is overrides.csv beside this file, if there is one."),
+    feedback: {
+      description:
+        "How much of a finding students are told: none of it, its puzzle, the wrong rule too, or the line too.",
+      enum: FEEDBACK_LEVELS,
+      default: "line",
+    },
     diagnosisPuzzles: {
       description: "How many puzzles grade may spend on finding the faults of each encoder that lost points.",
       type: "integer",

@@ -71,6 +71,7 @@ export function resultsOf(inputs: Inputs, { cases, records, isolation, only, ear
     title: config.title,
     isolation,
     solver: basename(config.solver),
+    ...(config.feedback !== "line" && { feedback: config.feedback }),
     problems: inputs.problems.map(({ name, title }) => {
       const own = cases.filter(({ problem }) => problem === name);
       const encoder = config.reference[name] ?? "";

@@ -20,6 +20,10 @@ export type Verdict = (typeof VERDICTS)[number];
 export const ISOLATION_LEVELS = ["limits", "runtime", "bubblewrap"] as const;
 export type IsolationLevel = (typeof ISOLATION_LEVELS)[number];
 
+/** How much of a finding students are told, from the least to the most. */
+export const FEEDBACK_LEVELS = ["verdicts", "witness", "rule", "line"] as const;
+export type FeedbackLevel = (typeof FEEDBACK_LEVELS)[number];
+
 /** results.json. It holds no time and no path of the machine, so the same input gives the same bytes. */
 export interface Results {
   readonly formatVersion: 1;
@@ -27,6 +31,8 @@ export interface Results {
   readonly title: string;
   readonly isolation: IsolationLevel;
   readonly solver: string;
+  /** Absent where students are told everything. */
+  readonly feedback?: FeedbackLevel;
   readonly problems: readonly ProblemRecord[];
   readonly groups: readonly GroupRecord[];
   readonly cases: readonly CaseRecord[];

@@ -54,6 +54,27 @@ export const FINDING: Finding = {
   blame: "These clauses allow the move.",
 };
 
+const standing = (player: number, box: number) => [
+  { row: 0, col: box, shape: "box" as const },
+  { row: 0, col: player, shape: "player" as const },
+];
+
+export const READ_FINDING: Finding = {
+  problem: "sokoban",
+  kind: "too-strong",
+  part: "clauses",
+  message: "Too strong: q2.py:143 forbids a legal move.",
+  rule: "A box on a goal may never move again.",
+  witness: { puzzle: "2\nP B G G\n", verdict: "missed-solution", solution: "RR" },
+  lines: [{ file: "q2.py", line: 143, text: "cnf.append([-box(x, y, t), box(x, y, t + 1)])" }],
+  clause: { literals: [-21, 22], says: "if a box is at column 3 at step 1, it is there at step 2" },
+  event: "The plan R R pushes it on at move 2.",
+  boards: [
+    { caption: "Step 1", pieces: standing(1, 2), marked: [{ row: 0, col: 2 }] },
+    { caption: "Step 2", pieces: standing(2, 3), marked: [{ row: 0, col: 2 }] },
+  ],
+};
+
 /** Correct on every case but those in `changes`. */
 export function submissionOf(
   id: string,
@@ -121,7 +142,7 @@ export const FAULTY = submissionOf(
     override: { adjustment: 2.5, comment: "Appeal granted" },
     subscores: { sudoku: 0, sokoban: 7 },
     groupScores: { grids: 0, boards: 7 },
-    findings: [FINDING],
+    findings: [FINDING, READ_FINDING],
     flags: [{ kind: "same-formula", message: "The same formulas as Student One." }],
   },
 );

@@ -13,6 +13,7 @@ import {
   FAULTY,
   FINDING,
   OPEN_GRID,
+  READ_FINDING,
   resultsOf,
   submissionOf,
   UNGRADED,
@@ -36,6 +37,48 @@ test("the score and what to fix come first, then groups, cases, output and chart
   const places = landmarks.map((landmark) => text.indexOf(landmark));
   expect(places).not.toContain(-1);
   expect(places).toEqual(places.toSorted((a, b) => a - b));
+});
+
+test("a finding gives the line, the clause in words and the marked boards, and repeats no verdict", () => {
+  const page = pageOf({ ...FAULTY, findings: [READ_FINDING] });
+  const section = page.slice(page.indexOf("What to fix"), page.indexOf("Score by group"));
+  const landmarks = ["cnf.append", "it is there at step 2", "pushes it on", "Step 1<", "Step 2<"];
+  const places = landmarks.map((landmark) => section.indexOf(landmark));
+  expect(places).not.toContain(-1);
+  expect(places).toEqual(places.toSorted((a, b) => a - b));
+  expect(section.match(/class="fault" d="M20 0/g)).toHaveLength(2);
+  expect(section).not.toContain('class="verdict');
+  // Sudoku has no finding, so its first failure speaks for it.
+  expect(section).toContain("The digit 2 is in row 1 twice.");
+});
+
+test.each([
+  ["verdicts", []],
+  ["witness", ["2\nP B G G"]],
+  ["rule", ["2\nP B G G", "may never move again", "pushes it on"]],
+  ["line", ["2\nP B G G", "pushes it on", "q2.py:143", "cnf.append", "it is there at step 2"]],
+] as const)("at the feedback level %s, the page's source holds that much of a finding", (feedback, shown) => {
+  const submission = { ...FAULTY, findings: [READ_FINDING] };
+  const page = studentPage({ ...resultsOf([submission]), feedback }, submission);
+  const parts = [
+    "2\nP B G G",
+    "may never move again",
+    "pushes it on",
+    "q2.py:143",
+    "cnf.append",
+    "it is there at step 2",
+  ];
+  expect(parts.filter((part) => page.includes(part))).toEqual(shown);
+});
+
+test("full marks do not mean that there is nothing to fix, until the search has found nothing", () => {
+  const searched = { sokoban: "right on every board of up to 4 cells" };
+  const text = (more: Partial<SubmissionRecord>) => textOf(pageOf(submissionOf("s1", {}, more)));
+  expect(text({ searched })).toMatch(/up to 4 cells.*Nothing to fix/s);
+  expect(text({ findingsPending: true })).not.toContain("Nothing to fix");
+  const outside = text({ findings: [{ ...READ_FINDING, outsideBank: true }] });
+  expect(outside).toContain("cost you no points");
+  expect(outside).not.toContain("Nothing to fix");
 });
 
 test("sizes stand beside the reference's, for failures and for passes", () => {

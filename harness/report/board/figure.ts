@@ -3,13 +3,13 @@ import type { Drawing, Label } from "../../problems/drawing.ts";
 import { counted } from "../../problems/quote.ts";
 import { groupBy } from "../group-by.ts";
 
-/** A cell's side, in the units of the shapes in `templates/shapes.hbs`. */
+/** A cell's side, in the units of the shapes in `shapes.hbs`. */
 const CELL = 10;
 const BORDER = 2;
 const MAX_UNPLAYED = 30;
 
 /**
- * What `templates/figures.hbs` needs to show a drawing. A wrong answer stands where it goes wrong and any other at its
+ * What `figures.hbs` needs to show a drawing. A wrong answer stands where it goes wrong and any other at its
  * start, so that the picture tells the story on paper and without scripts too.
  */
 export function figure(drawing: Drawing, caption: string, tone: "good" | "bad" | "plain") {

@@ -1,4 +1,5 @@
-import type { Results, SubmissionRecord } from "../../results/results.ts";
+import type { Finding, Results, SubmissionRecord } from "../../results/results.ts";
+import { moments } from "../board/exhibit.ts";
 import { groupBy } from "../group-by.ts";
 import { excerpt } from "../words/excerpt.ts";
 import { hiddenNames } from "../words/hidden-names.ts";
@@ -31,7 +32,13 @@ export function distribution({ submissions }: Results) {
   };
 }
 
-/** Kinds of finding, by how many submissions have them. An encoder that has no finding counts under its verdicts. */
+/** How many of those who made a mistake are named beside it. */
+const MOST_NAMED = 5;
+
+/**
+ * The class's mistakes in words, by how many submissions made them, each with its smallest witness to teach from. An
+ * encoder that has no finding counts under its verdicts.
+ */
 export function commonFaults<Link>(results: Results, link: (submission: SubmissionRecord) => Link) {
   const problemOf = new Map(results.cases.map(({ id, problem }) => [id, problem]));
   const found = results.submissions.flatMap((submission) => {
@@ -39,24 +46,40 @@ export function commonFaults<Link>(results: Results, link: (submission: Submissi
       .filter(([problem]) => !submission.findings.some((finding) => finding.problem === problem))
       .flatMap(([problem, own]) => {
         const failures = countFailures(own).filter(({ verdict }) => verdict !== "not-graded");
-        return failures.map(({ verdict, meaning }) => ({ problem, kind: verdict, message: meaning }));
+        return failures.map(({ meaning }) => ({ problem, words: meaning, finding: undefined }));
       });
-    return [...submission.findings, ...unexplained].map((finding) => ({ submission, finding }));
+    const explained = submission.findings.map((finding) => {
+      return { problem: finding.problem, words: finding.rule ?? finding.message, finding };
+    });
+    return [...explained, ...unexplained].map((mistake) => ({ submission, ...mistake }));
   });
-  const kinds = groupBy(found, ({ finding }) => JSON.stringify([finding.problem, finding.kind]));
-  const faults = [...kinds.values()].map((alike) => {
-    const { submission, finding } = alike[0];
-    const count = new Set(alike.map((each) => each.submission)).size;
+  const faults = [...groupBy(found, ({ problem, words }) => JSON.stringify([problem, words])).values()].map((alike) => {
+    const { problem, words } = alike[0];
+    const makers = [...new Set(alike.map(({ submission }) => submission))];
+    const size = ({ witness }: Finding): number => witness.puzzle.length;
+    const [smallest] = alike.flatMap(({ finding }) => finding ?? []).sort((a, b) => size(a) - size(b));
     return {
-      problem: results.problems.find(({ name }) => name === finding.problem)?.title ?? finding.problem,
-      kind: finding.kind,
-      message: excerpt(finding.message, 400),
-      example: link(submission),
-      count,
-      percent: percent(count, results.submissions.length),
+      problem: results.problems.find(({ name }) => name === problem)?.title ?? problem,
+      words: excerpt(words, 400),
+      event: smallest?.event && excerpt(smallest.event, 400),
+      picture: smallest && pictureOf(smallest),
+      makers: makers.slice(0, MOST_NAMED).map(link),
+      others: makers.length - Math.min(makers.length, MOST_NAMED),
+      count: makers.length,
+      percent: percent(makers.length, results.submissions.length),
     };
   });
   return faults.sort((a, b) => b.count - a.count);
+}
+
+/** A crash has the same lesson on any board. */
+function pictureOf({ problem, witness, boards = [] }: Finding): string | undefined {
+  if (!["invalid-answer", "missed-solution", "false-solution"].includes(witness.verdict)) return undefined;
+  return moments(
+    problem,
+    witness.puzzle,
+    boards.length > 0 ? boards : [{ caption: "The smallest puzzle", marked: [] }],
+  );
 }
 
 /** Cases that nearly all who attempted them fail: a point for the lecture, or a case that is unfair. */

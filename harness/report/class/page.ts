@@ -24,6 +24,7 @@ export function classPage(results: Results, fileNames: ReadonlyMap<string, strin
   });
   const problems = results.problems.map(({ name, title }) => ({ name, title, groups: groupsOf(results, name) }));
   const rows = submissions.map((submission) => ({ ...link(submission), ...row(problems, submission) }));
+  const pending = submissions.filter(({ findingsPending }) => findingsPending).length;
   const hard = hardCases(results);
   const overrides = submissions.flatMap((each) =>
     each.override ? [{ ...link(each), text: describeOverride(each) }] : [],
@@ -38,6 +39,7 @@ export function classPage(results: Results, fileNames: ReadonlyMap<string, strin
     attention: attention(submissions, link),
     distribution: distribution(results),
     faults: commonFaults(results, link),
+    pending: pending > 0 && counted(pending, "submission"),
     hard,
     hardCount: counted(hard.length, "case"),
     hardOpen: hard.length <= MOST_UNFOLDED,

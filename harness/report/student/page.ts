@@ -1,20 +1,23 @@
 import { describeOverride } from "../../results/overrides.ts";
-import type { Finding, ProblemRecord, Results, SubmissionRecord } from "../../results/results.ts";
+import type { ProblemRecord, Results, SubmissionRecord } from "../../results/results.ts";
+import { exhibit } from "../board/exhibit.ts";
 import { renderPage } from "../frame/render.ts";
 import { groupsOf } from "../groups-of.ts";
 import { excerpt } from "../words/excerpt.ts";
 import { percent, points } from "../words/numbers.ts";
-import { countFailures, VERDICT_WORDS } from "../words/verdict-words.ts";
+import { countFailures } from "../words/verdict-words.ts";
 import { caseSections, hiddenCases, type Outcome, visibleOutcomes } from "./cases.ts";
 import { chart } from "./chart.ts";
-import { exhibit } from "./exhibit.ts";
+import { findingView } from "./finding.ts";
 import { studentLogs } from "./logs.ts";
+import { told } from "./told.ts";
 
 const PAGE_BYTES = 290_000;
 const BOARD_BYTES = 180_000;
 
 /** The page to hand to a submission's authors. It reads no flag and no other submission. */
-export function studentPage(results: Results, submission: SubmissionRecord): string {
+export function studentPage(results: Results, whole: SubmissionRecord): string {
+  const submission = told(results, whole);
   const outcomes = visibleOutcomes(results, submission);
   const { logs, omitted, logsOf } = studentLogs(outcomes);
   const problems = results.problems.map((problem) => problemView(results, submission, problem));
@@ -32,8 +35,10 @@ export function studentPage(results: Results, submission: SubmissionRecord): str
     maxScore: points(submission.maxScore),
     override: describeOverride(submission),
     problems,
-    flawless: submission.results.every(({ verdict }) => verdict === "correct"),
-    faulty: findings.length > 0 || problems.some(({ failures }) => failures.length > 0),
+    flawless: findings.length === 0 && submission.results.every(({ verdict }) => verdict === "correct"),
+    faulty: findings.length > 0 || problems.some(({ unexplained }) => unexplained),
+    failed: problems.some(({ failures }) => failures.length > 0),
+    pending: submission.findingsPending,
     hidden: hiddenCases(results, submission),
     logs,
     omitted,
@@ -73,7 +78,9 @@ function problemView(results: Results, submission: SubmissionRecord, { name, tit
     .filter(({ verdict }) => verdict === "not-graded")
     .map(({ reason }) => reason);
   const failures = countFailures(own).filter(({ verdict }) => verdict !== "not-graded");
-  const explained = submission.findings.filter(({ problem }) => problem === name).map(({ witness }) => witness.verdict);
+  const found = submission.findings.filter(({ problem }) => problem === name);
+  const explained = found.some(({ outsideBank }) => !outsideBank);
+  const example = visible.find(({ verdict }) => failures.some((failure) => failure.verdict === verdict));
   return {
     title,
     ...scoreView(submission.subscores[name], maxScore),
@@ -82,11 +89,16 @@ function problemView(results: Results, submission: SubmissionRecord, { name, tit
     total: own.length,
     waiting: own.some(({ verdict }) => verdict === "not-graded"),
     causes: [...new Set(causes)].slice(0, 5).flatMap((cause) => (cause ? [excerpt(cause, 2000)] : [])),
+    searched: found.length === 0 && failures.length === 0 ? submission.searched?.[name] : undefined,
     failures: failures.map((failure) => {
-      const example = visible.find(({ verdict }) => verdict === failure.verdict);
-      const reason = explained.includes(failure.verdict) ? undefined : example?.reason;
-      return { ...failure, reason: reason && excerpt(reason, 1000), anchor: example && `${name}-${failure.verdict}` };
+      const isShown = visible.some(({ verdict }) => verdict === failure.verdict);
+      return { ...failure, anchor: isShown && `${name}-${failure.verdict}` };
     }),
+    unexplained: failures.length > 0 &&
+      !explained && {
+        reason: example && excerpt(example.reason ?? "", 1000),
+        anchor: example && `${name}-${example.verdict}`,
+      },
     groups: groupsOf(results, name).map((group) => ({
       title: group.title,
       ...scoreView(submission.groupScores[group.id], group.points),
@@ -98,19 +110,6 @@ function scoreView(score: number | null | undefined, maxScore: number) {
   const graded = typeof score === "number";
   const share = graded ? percent(score, maxScore) : 0;
   return { graded, score: points(score), maxScore: points(maxScore), percent: share, lost: graded && share < 100 };
-}
-
-function findingView(results: Results, { problem, message, witness, lines, blame }: Finding) {
-  return {
-    problem: results.problems.find(({ name }) => name === problem)?.title ?? problem,
-    message: excerpt(message, 1500),
-    verdict: VERDICT_WORDS[witness.verdict],
-    reason: witness.reason && !message.includes(witness.reason) ? excerpt(witness.reason, 1000) : undefined,
-    puzzle: witness.puzzle.trimEnd(),
-    subject: { problem, ...witness, solvable: witness.verdict !== "false-solution" },
-    blame,
-    lines: lines.map(({ file, line, text }) => ({ file, line, text: text && excerpt(text.trim(), 400) })),
-  };
 }
 
 function charts({ name, title }: ProblemRecord, outcomes: readonly Outcome[]) {

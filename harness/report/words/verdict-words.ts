@@ -1,4 +1,4 @@
-import { VERDICTS, type Verdict } from "../../results/results.ts";
+import { type Finding, VERDICTS, type Verdict } from "../../results/results.ts";
 import { groupBy } from "../group-by.ts";
 
 /** A verdict as pages show it: a sign and words, so that colour adds nothing that is needed. */
@@ -28,6 +28,13 @@ export const VERDICT_WORDS: Readonly<Record<Verdict, VerdictWords>> = {
   "over-limit": failure("over limit", "The encoder went over a limit, such as on memory, clauses or processes."),
   missing: failure("missing", "The submission holds no encoder for this problem."),
   "not-graded": { label: "not graded", sign: "?", tone: "open", meaning: "This is not a zero: staff must look at it." },
+};
+
+/** Where in an encoder a fault lies. */
+export const PART_WORDS: Readonly<Record<NonNullable<Finding["part"]>, string>> = {
+  numbering: "the numbering of variables",
+  clauses: "the clauses",
+  decoder: "the decoder",
 };
 
 /** How often each verdict but `correct` occurs, in the order of `VERDICTS`. */

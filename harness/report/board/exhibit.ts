@@ -4,8 +4,9 @@ import { InputError } from "../../files/input-error.ts";
 import { problemNamed } from "../../problems/index.ts";
 import type { Problem, RecordedAnswer } from "../../problems/problem.ts";
 import { quote } from "../../problems/quote.ts";
-import { figure } from "../board/figure.ts";
+import type { Board } from "../../results/results.ts";
 import { renderPart } from "../frame/render.ts";
+import { figure } from "./figure.ts";
 
 interface Subject {
   readonly problem: string;
@@ -43,6 +44,20 @@ export function exhibit({ problem: name, puzzle: text, solvable, answer, solutio
   const html = renderPart("figures", { figures, terms });
   drawn.set(key, html);
   return html;
+}
+
+/** The markup of a witness at a few moments, with the cells that a finding speaks of marked. */
+export function moments(name: string, text: string, boards: readonly Board[]): string {
+  const problem = problemNamed(name);
+  const start = problem.draw(parsed(problem, text));
+  const figures = boards.map(({ caption, pieces = start.pieces, labels = start.labels, marked }) => {
+    const places = [...(pieces ?? []), ...marked].map((each) => {
+      return `${"shape" in each ? each.shape : "marked"} at row ${each.row + 1}, column ${each.col + 1}`;
+    });
+    const description = [caption, ...places].join("; ");
+    return figure({ ...start, description, pieces, labels, faults: marked }, caption, "plain");
+  });
+  return renderPart("figures", { figures });
 }
 
 function parsed(problem: Problem, text: string): unknown {
