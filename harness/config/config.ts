@@ -1,4 +1,5 @@
 import type { FeedbackLevel, IsolationLevel } from "../results/results.ts";
+import type { Contract } from "./contract.ts";
 
 /** Each holds for one case. */
 export interface Limits {
@@ -27,6 +28,8 @@ export interface Config {
   readonly preferOracle: boolean;
   /** By problem name. */
   readonly bounds: Readonly<Record<string, object>>;
+  /** By problem name: what students hand in. The default is a function. */
+  readonly contract?: Readonly<Record<string, Contract>>;
   /** Points by problem name. A problem with 0 points is not graded. */
   readonly rubric: Readonly<Record<string, number>>;
   /** By problem name: a shipped encoder's name, or an encoder file. */
@@ -44,7 +47,7 @@ export interface Config {
     /** Run encoders as this account. Needs root. */
     readonly user?: string;
   };
-  /** By submission id, then problem name: the file to grade. */
+  /** By submission id, then problem name: the file to grade. Under a key such as `sudoku.encode`: a command. */
   readonly pins: Readonly<Record<string, Readonly<Record<string, string>>>>;
   readonly overrides?: string;
   /** How much of a finding students are told. */

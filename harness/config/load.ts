@@ -6,6 +6,7 @@ import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
 import { ISOLATION_LEVELS } from "../results/results.ts";
 import type { Config, Settings } from "./config.ts";
+import { contractComplaints } from "./contract.ts";
 import { DEFAULT_DIAGNOSIS_PUZZLES, DEFAULT_LIMITS, DEFAULT_PACKAGES } from "./defaults.ts";
 import { CONFIG_FILE_NAME, CONFIG_SCHEMA } from "./schema.ts";
 
@@ -32,6 +33,7 @@ export function loadConfig(source?: string | Settings, flags: Settings = {}): Co
       ...own.bounds?.[name],
       ...over.bounds?.[name],
     })),
+    contract: settings.contract,
     rubric: { ...byProblem((problem) => problem.defaultPoints), ...own.rubric, ...over.rubric },
     reference: { ...byProblem((problem) => problem.defaultReference), ...own.reference, ...over.reference },
     limits: { wallSeconds: limits.cpuSeconds + 2, ...limits },
@@ -76,8 +78,8 @@ function anchored(settings: Settings, folder: string): Settings {
   return JSON.parse(JSON.stringify(result));
 }
 
-function contradictionsIn({ bounds, rubric, isolation }: Config): string[] {
-  const found: string[] = [];
+function contradictionsIn({ bounds, rubric, isolation, contract, pins }: Config): string[] {
+  const found = PROBLEMS.flatMap((problem) => contractComplaints(problem, contract?.[problem.name], pins));
   for (const [problem, keys] of Object.entries(bounds)) {
     const values: Record<string, unknown> = { ...keys };
     for (const low of Object.keys(values).filter((key) => key.startsWith("min"))) {

@@ -2,6 +2,7 @@ import type { SchemaObject } from "ajv";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
 import { FEEDBACK_LEVELS, ISOLATION_LEVELS } from "../results/results.ts";
+import { contractSchema, pinnedCommandSchemas } from "./contract.ts";
 import { DEFAULT_DIAGNOSIS_PUZZLES, DEFAULT_LIMITS, DEFAULT_PACKAGES } from "./defaults.ts";
 
 export const CONFIG_FILE_NAME = "satgrade.config.json";
@@ -42,6 +43,7 @@ export const CONFIG_SCHEMA: SchemaObject = {
     bounds: byProblem("The puzzles that the assignment promises.", (problem) =>
       object(`${problem.title} bounds.`, { ...problem.boundsSchema }),
     ),
+    contract: byProblem("What students hand in. The default is a function.", contractSchema),
     rubric: byProblem("Points by problem. A problem with 0 points is not graded.", (problem) => ({
       type: "number",
       minimum: 0,
@@ -83,9 +85,12 @@ export const CONFIG_SCHEMA: SchemaObject = {
       user: text("Run encoders as this account. satgrade itself must run as root."),
     }),
     pins: {
-      description: "By submission id: the file to grade, where satgrade will not guess.",
+      description: "By submission id: the file to grade or the commands to run, where satgrade will not guess.",
       type: "object",
-      additionalProperties: byProblem("By problem.", () => text("A path inside the submission.")),
+      additionalProperties: object("By problem.", {
+        ...byProblem("", () => text("A path inside the submission.")).properties,
+        ...Object.assign({}, ...PROBLEMS.map(pinnedCommandSchemas)),
+      }),
     },
     overrides: text("A CSV file of appeals. The default is overrides.csv beside this file, if there is one."),
     feedback: {

@@ -1,7 +1,7 @@
 import type { Case } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
 import { describeError } from "../files/describe-error.ts";
-import { chooseEncoder } from "../intake/choose-encoder.ts";
+import { chooseSource } from "../intake/choose-source.ts";
 import type { Contents, Submission } from "../intake/submission.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { CaseRecord, CaseResult, Flag, SubmissionRecord } from "../results/results.ts";
@@ -87,10 +87,10 @@ async function gradePart(id: string, contents: Contents, problem: Problem, gradi
     return { problem: problem.name, results: cases.map((each) => ({ case: each.id, verdict, reason })), flags: [] };
   };
   if (contents.kind === "unreadable") return everyCase("not-graded", contents.cause);
-  const choice = chooseEncoder(contents.files, problem, grading.config.pins[id]?.[problem.name], contents.unread);
+  const choice = chooseSource(contents.files, problem, grading.config, { id, unread: contents.unread });
   if (choice.kind !== "found") return everyCase(choice.kind === "missing" ? "missing" : "not-graded", choice.reason);
 
-  const source = { problem: problem.name, entry: choice.entry, files: contents.files };
+  const { source } = choice;
   const encoder = await CachedEncoder.open(source, grading.runner, grading.cacheFolder);
   const runs = await runCases(encoder, cases, grading.onCaseDone);
   const flags = await encoderFlags(encoder, runs, grading.config.limits);

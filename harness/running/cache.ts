@@ -52,7 +52,7 @@ export class CachedEncoder {
   /** With no folder, nothing is cached. */
   static async open(source: EncoderSource, runner: Runner, folder: string | undefined): Promise<CachedEncoder> {
     if (folder === undefined) return new CachedEncoder(source, runner, new Shelf());
-    const environment = digest([await runner.environment(languageOf(source.entry))]);
+    const environment = digest([await runner.environment(languageOf(source))]);
     const name = `${buildTag()}-${digestOf(source)}-${environment}`;
     return new CachedEncoder(source, runner, new Shelf(join(folder, `${name}.log`)));
   }
