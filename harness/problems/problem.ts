@@ -32,6 +32,8 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   likeness(text: string): number;
   /** Every puzzle of a file, in any form that users have. Throws an InputError with lines but no file name. */
   read(text: string): Entry<Puzzle>[];
+  /** As `read`, for a file too long to hold. A puzzle is only found at first; calling for it reads it. */
+  scan?(lines: Iterable<string>): Iterable<() => Entry<Puzzle>>;
   /** Why the puzzle is outside the bounds, or undefined if it is inside. */
   outside(puzzle: Puzzle, bounds: Bounds): string | undefined;
   /** Grows with the work that a plain encoder has; cases run in this order. */
@@ -62,6 +64,8 @@ export interface Entry<Puzzle = unknown> {
   readonly line: number;
   /** The file gave no horizon, so the puzzle carries the highest that satgrade takes. */
   readonly openHorizon: boolean;
+  /** What the file says beside the puzzle, such as its solution. A flaw in it stops a run only if it is `binding`. */
+  readonly stated?: { readonly binding: boolean; flaw(): string | undefined };
 }
 
 export type RecordedAnswer = string | number[][];
