@@ -12,8 +12,10 @@ import {
   imports,
   isSource,
   sourceTexts,
-  stemOf,
+  type Wanted,
+  wantedUnder,
   withoutCopySuffix,
+  wordsOf,
 } from "./source-text.ts";
 import type { EncoderChoice, Unread } from "./submission.ts";
 
@@ -29,19 +31,21 @@ export function chooseEncoder(
   unread: readonly Unread[] = [],
   contract?: FunctionContract,
 ): EncoderChoice {
-  const stems = contract?.file ? [stemOf(contract.file).toLowerCase()] : usual.python.stems;
-  const functionName = contract?.function ?? usual.python.functionName;
-  const problem = contract ? { ...usual, python: { ...usual.python, stems, functionName } } : usual;
+  const problem = wantedUnder(usual, contract);
   const texts = sourceTexts(files);
   const paths = [...texts.keys()].sort();
   const defining = paths.filter((path) => defines(texts, path, problem));
   const definers = defining.filter((path) => !isTester(path));
   const found = (entry: string): EncoderChoice => {
-    return { kind: "found", entry, others: definers.filter((path) => path !== entry) };
+    return {
+      kind: "found",
+      entry,
+      others: [...definers, ...savedAsText(files, problem)].filter((path) => path !== entry),
+    };
   };
 
   if (pinned !== undefined) {
-    const [entry, ...rest] = matchingPin(paths, pinned);
+    const [entry, ...rest] = matchingPin([...paths, ...savedAsText(files, problem)], pinned);
     if (entry !== undefined && rest.length === 0) return found(entry);
     const fault = entry === undefined ? "is not among" : "fits several of";
     return undecided(`The pinned file ${pinned} ${fault} the submission's source files (${listed(paths)}).`);
@@ -75,7 +79,8 @@ export function chooseEncoder(
     const names = listed(doubtful);
     return undecided(`No file is clearly the ${problem.title} encoder, so staff must look at ${names}.`);
   }
-  const expected = [`${problem.name}.ts`, `${problem.name}.js`, ...problem.python.stems.map((stem) => `${stem}.py`)];
+  const usualNames = [`${problem.name}.ts`, `${problem.name}.js`, ...problem.python.stems.map((stem) => `${stem}.py`)];
+  const expected = contract?.file ? [contract.file] : usualNames;
   const reason = `There is no ${problem.title} encoder: no file is named ${expected.join(" or ")}, and no other defines its function.`;
   return { kind: "missing", reason };
 }
@@ -96,12 +101,12 @@ function undecided(reason: string): EncoderChoice {
   return { kind: "undecided", reason };
 }
 
-function listed(names: readonly string[]): string {
+export function listed(names: readonly string[]): string {
   return names.slice(0, 12).join(", ") + (names.length > 12 ? `, and ${names.length - 12} more` : "");
 }
 
 /** A pin may have more or fewer of the parent folders than we kept. */
-function matchingPin(paths: readonly string[], pinned: string): string[] {
+export function matchingPin(paths: readonly string[], pinned: string): string[] {
   const pin = posix.normalize(pinned.normalize("NFC").replaceAll("\\", "/"));
   const endsWith = (long: string, short: string): boolean =>
     `/${long}`.toLowerCase().endsWith(`/${short}`.toLowerCase());
@@ -117,12 +122,13 @@ function matchingPin(paths: readonly string[], pinned: string): string[] {
     .slice(0, 1);
 }
 
-function defines(texts: Texts, path: string, problem: Problem): boolean {
+function defines(texts: Texts, path: string, problem: Wanted): boolean {
   const text = texts.get(path) ?? "";
   if (languageOf(path) === "python") return definesInPython(text, problem);
-  if (!exportsEncode(text)) return false;
-  if (hasExpectedName(path, problem)) return true;
-  return subjectOf(path, text) === problem && !isSharedPart(texts, path);
+  const ownName = problem.script?.functionName;
+  if (!exportsEncode(text, ownName)) return false;
+  if (hasExpectedName(path, problem) || (ownName ?? "encode") !== "encode") return true;
+  return subjectOf(path, text)?.name === problem.name && !isSharedPart(texts, path);
 }
 
 /** `encode` is also a natural name for a function that numbers variables, in a module that an encoder imports. */
@@ -132,9 +138,11 @@ function isSharedPart(texts: Texts, path: string): boolean {
 }
 
 /** Whether a file could hand out the function at all, its own or an imported one. */
-function mayOffer(text: string, path: string, problem: Problem): boolean {
+function mayOffer(text: string, path: string, problem: Wanted): boolean {
   if (languageOf(path) === "python") return text.includes(problem.python.functionName) || /\bimport\s*\*/.test(text);
-  return /\bencode\b|\bexport\s*\*|\bexports\s*=\s*require\b/.test(text);
+  return (
+    wordsOf(text).has(problem.script?.functionName ?? "encode") || /\bexport\s*\*|\bexports\s*=\s*require\b/.test(text)
+  );
 }
 
 /** Every problem's function is `encode`, so a JavaScript file's problem shows only in its name and its words. */
@@ -151,16 +159,25 @@ function subjectOf(path: string, text: string): Problem | undefined {
 }
 
 /** Files that a person might accept: code saved as text, a zip by another name, or an encoder that does not say what it encodes. */
-function misfiled(files: Files, texts: Texts, problem: Problem): string[] {
+function misfiled(files: Files, texts: Texts, problem: Wanted): string[] {
   const unlabelled = (path: string, text: string): boolean =>
     languageOf(path) === "javascript" && exportsEncode(text) && !subjectOf(path, text) && !isTester(path);
   const imported = (path: string): boolean => [...texts].some(([other, text]) => other !== path && imports(text, path));
   const doubtful = ([path, bytes]: [string, Uint8Array]): boolean => {
     if (isSource(path)) return unlabelled(path, texts.get(path) ?? "") && !imported(path);
-    if (Buffer.from(bytes.subarray(0, 4)).toString("hex") === ZIP_START) return !/\.(xlsx|ods|npz|whl)$/i.test(path);
-    if (!/(\.(txt|[jt]sx|py\w+)|(^|\/)[^./]+)$/i.test(path) || /readme/i.test(path)) return false;
-    const text = decodeText(bytes);
-    return definesInPython(text, problem) || (exportsEncode(text) && subjectOf(path, text) === problem);
+    return Buffer.from(bytes.subarray(0, 4)).toString("hex") === ZIP_START && !/\.(xlsx|ods|npz|whl)$/i.test(path);
   };
-  return [...files].filter(doubtful).map(([path]) => path);
+  return [...[...files].filter(doubtful).map(([path]) => path), ...savedAsText(files, problem)];
+}
+
+/** Files that define the function, under an ending that is no language's: `.txt`, `.bak`, or none. */
+function savedAsText(files: Files, problem: Wanted): string[] {
+  const holdsIt = ([path, bytes]: [string, Uint8Array]): boolean => {
+    if (isSource(path) || /readme|\.(md|rst|tex|html?|map|d\.[cm]?ts)$/i.test(path)) return false;
+    const text = decodeText(bytes);
+    if (definesInPython(text, problem)) return true;
+    const ownName = problem.script?.functionName;
+    return exportsEncode(text, ownName) && (ownName !== undefined || subjectOf(path, text)?.name === problem.name);
+  };
+  return [...files].filter(holdsIt).map(([path]) => path);
 }

@@ -1,8 +1,10 @@
 import { type Contract, termsOf } from "../config/contract.ts";
+import { decodeText } from "../files/read-text.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { EncoderSource, Files } from "../sandbox/encoder-source.ts";
 import { chooseEncoder } from "./choose-encoder.ts";
 import { choosePrograms } from "./choose-programs.ts";
+import { definesInPython, isSource, wantedUnder } from "./source-text.ts";
 import type { EncoderChoice, Unread } from "./submission.ts";
 
 /** The part of a config that says what to look for. */
@@ -39,5 +41,14 @@ export function chooseSource(files: Files, problem: Problem, assignment: Assignm
   }
   const choice = chooseEncoder(files, problem, pinned, whose.unread, contract);
   if (choice.kind !== "found") return choice;
-  return { ...choice, source: { problem: problem.name, entry: choice.entry, files, ...(contract && { contract }) } };
+  const source = { problem: problem.name, ...asSource(files, choice.entry, wantedUnder(problem, contract)) };
+  return { ...choice, source: contract ? { ...source, contract } : source };
+}
+
+/** A pinned file that was saved as text runs as a copy with its language's ending. */
+function asSource(files: Files, path: string, problem: Problem): { entry: string; files: Files } {
+  const bytes = files.get(path);
+  if (isSource(path) || !bytes) return { entry: path, files };
+  const entry = `${path}.${definesInPython(decodeText(bytes), problem) ? "py" : "ts"}`;
+  return { entry, files: new Map([...files, [entry, bytes]]) };
 }

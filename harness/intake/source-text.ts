@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import type { FunctionContract } from "../config/contract.ts";
 import { decodeText } from "../files/read-text.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
@@ -9,11 +10,18 @@ import { type Files, languageOf } from "../sandbox/encoder-source.ts";
 /** What Canvas adds to a file name that was used before, and browsers to a second download. */
 const COPY_SUFFIX = /(-\d+|-[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}| ?\(\d+\)){1,3}(?=\.[^./]+$)/i;
 
-const EXPORTS_ENCODE = [
-  /\bexport\s+(default\s+)?(async\s+)?(function[\s*]+|const\s+|let\s+|var\s+)encode\b/,
-  /\bexports\s*(\.\s*encode|\[["']encode["']\])\s*=/,
-  /\bexport\s*\{[^}]{0,2000}\bencode\s*[,}]/,
-];
+/** A problem whose `python` holds a contract's names, and `script` those that it sets for TypeScript and JavaScript. */
+export interface Wanted extends Problem {
+  readonly script?: { readonly stem?: string; readonly functionName?: string };
+}
+
+export function wantedUnder(problem: Problem, contract?: FunctionContract): Wanted {
+  if (!contract) return problem;
+  const stem = contract.file && stemOf(contract.file).toLowerCase();
+  const { stems, functionName } = problem.python;
+  const python = { ...problem.python, stems: stem ? [stem] : stems, functionName: contract.function ?? functionName };
+  return { ...problem, python, script: { stem, functionName: contract.function } };
+}
 
 export function isSource(path: string): boolean {
   return /\.(py|[cm]?[jt]s)$/i.test(path) && !/\.d\.[cm]?ts$/i.test(path);
@@ -27,8 +35,8 @@ export function withoutCopySuffix(path: string): string {
   return path.replace(COPY_SUFFIX, "");
 }
 
-export function hasExpectedName(path: string, problem: Problem): boolean {
-  const stems = languageOf(path) === "python" ? problem.python.stems : [problem.name];
+export function hasExpectedName(path: string, problem: Wanted): boolean {
+  const stems = languageOf(path) === "python" ? problem.python.stems : [problem.script?.stem ?? problem.name];
   return isSource(path) && stems.includes(stemOf(path).trim().toLowerCase());
 }
 
@@ -50,11 +58,16 @@ export function definesInPython(text: string, { python }: Problem): boolean {
   return new RegExp(`^((async[ \\t]+)?def[ \\t]+${name}\\b|${name}[ \\t]*=(?!=))`, "m").test(text);
 }
 
-export function exportsEncode(text: string): boolean {
+export function exportsEncode(text: string, name = "encode"): boolean {
   const code = text.replace(/^[ \t]*(\/\/|\/?\*).*$/gm, "");
-  if (EXPORTS_ENCODE.some((pattern) => pattern.test(code))) return true;
+  const ways = [
+    String.raw`\bexport\s+(default\s+)?(async\s+)?(function[\s*]+|const\s+|let\s+|var\s+)${name}\b`,
+    String.raw`\bexports\s*(\.\s*${name}|\[["']${name}["']\])\s*=`,
+    String.raw`\bexport\s*\{[^}]{0,2000}\b${name}\s*[,}]`,
+  ];
+  if (ways.some((pattern) => new RegExp(pattern).test(code))) return true;
   const object = code.search(/\b(module\.exports\s*=|export\s+default|export\s*=)/);
-  return object >= 0 && /\bencode\b/.test(code.slice(object));
+  return object >= 0 && wordsOf(code.slice(object)).has(name);
 }
 
 /** Whether all words of a file's name are among these. */

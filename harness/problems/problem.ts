@@ -92,6 +92,8 @@ export interface PythonCall<Puzzle> {
   /** File names without `.py`. */
   readonly stems: readonly string[];
   readonly functionName: string;
+  /** Keys of `values`, as `argumentsFor` gives them. */
+  readonly parameters: readonly string[];
   argumentsFor(puzzle: Puzzle): unknown[];
   /** Whether returning this, without any solve, says "no solution". */
   declines(puzzle: Puzzle, value: unknown): boolean;

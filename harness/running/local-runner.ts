@@ -4,6 +4,7 @@ import { dirname, isAbsolute } from "node:path";
 import type { Config } from "../config/config.ts";
 import { describeError } from "../files/describe-error.ts";
 import { buildName, digest } from "../files/digest.ts";
+import { problemNamed } from "../problems/index.ts";
 import { type EncoderSource, type Language, languageOf } from "../sandbox/encoder-source.ts";
 import { detectIsolation, type Isolation } from "../sandbox/isolation.ts";
 import { findInterpreter, type Interpreter, moduleOf } from "../sandbox/python/interpreter.ts";
@@ -52,11 +53,11 @@ class LocalRunner implements Runner {
   }
 
   async run(encoder: EncoderSource, tasks: readonly Task[]): Promise<Run[]> {
-    const preparing = this.#prepared.get(encoder) ?? this.#prepare(encoder).catch(ourFault);
+    const preparing = this.#prepared.get(encoder) ?? this.#prepare(encoder).then(withName(encoder), ourFault);
     this.#prepared.set(encoder, preparing);
     const prepared = await preparing;
     if ("kind" in prepared) return tasks.map(() => unstarted(languageOf(encoder), prepared));
-    return Promise.all(tasks.map((task) => this.#pool.run(prepared, task)));
+    return Promise.all(tasks.map((task) => this.#pool.run(prepared, withArguments(task, encoder))));
   }
 
   async environment(language: Language): Promise<string> {
@@ -98,6 +99,17 @@ class LocalRunner implements Runner {
       installed: interpreter.modules,
     };
   }
+}
+
+function withName({ contract }: EncoderSource): (prepared: Prepared | Ending) => Prepared | Ending {
+  const functionName = contract?.kind === "function" ? contract.function : undefined;
+  return (prepared) => ("kind" in prepared ? prepared : { ...prepared, functionName });
+}
+
+function withArguments(task: Task, { problem, contract }: EncoderSource): Task {
+  if (contract?.kind !== "function" || !contract.arguments) return task;
+  const { values } = problemNamed(problem);
+  return { ...task, arguments: contract.arguments.map((name) => values[name]?.(task.puzzle)) };
 }
 
 function ourFault(error: unknown): Ending {

@@ -22,6 +22,7 @@ export const sokoban: Problem<SokobanPuzzle, Move[], SokobanBounds> = {
   python: {
     stems: ["q2", "sokoban"],
     functionName: "solve_sokoban",
+    parameters: ["grid", "horizon"],
     argumentsFor: (puzzle) => [symbolsOf(puzzle), puzzle.horizon],
     declines: () => false,
   },

@@ -24,6 +24,7 @@ export const sudoku: Problem<SudokuPuzzle, number[][], SudokuBounds> = {
   python: {
     stems: ["q1", "sudoku"],
     functionName: "solve_sudoku",
+    parameters: ["grid"],
     argumentsFor: ({ grid }) => [grid],
     declines: (puzzle, value) => !isFullGrid(puzzle, value),
   },
