@@ -1,4 +1,5 @@
 import type { SourceLine } from "../results/results.ts";
+import type { Argument as ReportedArgument } from "../sandbox/trace-report.ts";
 
 /** What an encoder did on one task, seen from inside. Plain JSON, so it passes through the cache and the queue. */
 export interface Trace {
@@ -33,14 +34,14 @@ export interface TracedSolve {
 export interface Site {
   /** The line that built the clause, then its callers. Never empty. */
   readonly stack: readonly SourceLine[];
-  /** Lines outside `stack` that worked out one of its literals, put one into it, or passed it on. */
+  /** Lines outside `stack` that passed it on, or that gave a value to a name which those lines use. Nearest first. */
   readonly parts: readonly SourceLine[];
-  /** The `if` and loop headers around the lines of `stack`, innermost first. */
+  /** The `if` and loop headers around those lines, and each earlier `if` that can skip them. Nearest first. */
   readonly guards: readonly SourceLine[];
 }
 
 /** A tuple, list or small record is an array of its parts, and an enum is its name. Anything else is null. */
-export type Argument = number | string | boolean | null | readonly Argument[];
+export type Argument = ReportedArgument;
 
 /** One way in which a submission gets from arguments to a number. */
 export interface Numbering {
@@ -62,6 +63,10 @@ export interface Numbered {
   readonly number: number;
   /** The line that computed or stored the number. */
   readonly at?: SourceLine;
+  /** The first line that made this call before the traced solve. */
+  readonly usedAt?: SourceLine;
+  /** Set if this call only ever served another function that gave a number, as `cell(r, c)` serves `box(r, c, t)`. */
+  readonly inner?: true;
   /** Set on a call made after the traced solve: the line that made it. */
   readonly decodedAt?: SourceLine;
 }
@@ -69,6 +74,8 @@ export interface Numbered {
 export interface DecoderLine extends SourceLine {
   /** Present if the line read the model: the variables that it looked up, or none if it went through them all. */
   readonly reads?: readonly number[];
+  /** The function around it, with its first and last lines. */
+  readonly within?: { readonly name: string; readonly from: number; readonly to: number };
 }
 
 /** Changes what is solved, behind the encoder's back, to test a claim about its formula. Needs no trace. */

@@ -1,0 +1,104 @@
+import type { SourceLine } from "../results/results.ts";
+import { type ReportedNumbering, readTraceReport, type TraceReport } from "../sandbox/trace-report.ts";
+import type { DecoderLine, Numbered, Site, Trace, TracedSolve } from "./trace.ts";
+import { keyOf } from "./trace-edit.ts";
+import { Outlines } from "./trace-outline.ts";
+
+const MOST_OTHER_LINES = 12;
+
+/** Joins what the host saw solved with what the guest says that it noted. A note on no solved clause is dropped. */
+export function assembleTrace(solve: TracedSolve | undefined, reported: unknown): Trace {
+  const report = readTraceReport(reported);
+  const index = solve?.index ?? Number.POSITIVE_INFINITY;
+  const outlines = new Outlines(report.outlines);
+  const { sites, siteOf } = placeClauses(report, outlines, solve?.clauses ?? [], index);
+  const numberings = report.numberings.map((each) => ({ ...each, entries: entriesOf(each, report.lines, index) }));
+  return {
+    ...(solve && { solve: { ...solve, siteOf } }),
+    sites,
+    numberings: numberings.filter(({ entries }) => entries.length > 0),
+    decoder: decoderOf(report, index).map((line) => {
+      const within = outlines.functionAround(line);
+      return within ? { ...line, within } : line;
+    }),
+  };
+}
+
+/**
+ * A clause is known by its literals, so it does not matter how it was copied or reordered on its way. Where several
+ * sites built the same clause, its copies in the formula take them in turn.
+ */
+function placeClauses(report: TraceReport, outlines: Outlines, clauses: TracedSolve["clauses"], index: number) {
+  const builders = new Map<string, { solves: number; sites: number[]; turn: number }>();
+  for (const [site, solves, ...literals] of report.clauses) {
+    const key = keyOf(literals);
+    const known = builders.get(key);
+    if (solves > index || (known && known.solves > solves)) continue;
+    // An earlier formula may have used the same numbers for other things.
+    if (known?.solves === solves) known.sites.push(site);
+    else builders.set(key, { solves, sites: [site], turn: 0 });
+  }
+  const sites: Site[] = [];
+  const places = new Map<number, number>();
+  const siteOf = clauses.map((clause) => {
+    const found = builders.get(keyOf(clause));
+    const reported = found?.sites[found.turn++ % found.sites.length] ?? -1;
+    if (!places.has(reported)) {
+      const site = siteFrom(report, reported, outlines);
+      places.set(reported, site ? sites.push(site) - 1 : -1);
+    }
+    return places.get(reported) ?? -1;
+  });
+  return { sites, siteOf };
+}
+
+function siteFrom({ sites, lines }: TraceReport, index: number, outlines: Outlines): Site | undefined {
+  const linesAt = (numbers: readonly number[] = []): SourceLine[] => numbers.flatMap((each) => lines[each] ?? []);
+  const stack = distinct(linesAt(sites[index]?.stack));
+  const [built, ...callers] = stack;
+  if (!built) return undefined;
+  const kept = distinct(linesAt(sites[index]?.kept), stack);
+  const around = [built, ...kept, ...callers].map((line) => outlines.around(line));
+  const parts = [...kept, ...around.flatMap(({ sources }) => sources)];
+  const guards = around.flatMap((each) => each.guards);
+  return {
+    stack,
+    parts: distinct(parts, stack).slice(0, MOST_OTHER_LINES),
+    guards: distinct(guards, stack).slice(0, MOST_OTHER_LINES),
+  };
+}
+
+function distinct(lines: readonly SourceLine[], leaving: readonly SourceLine[] = []): SourceLine[] {
+  const byName = new Map(lines.map((each) => [`${each.file}:${each.line}`, each]));
+  for (const { file, line } of leaving) byName.delete(`${file}:${line}`);
+  return [...byName.values()];
+}
+
+/** For each list of arguments, the numbers that it had last before the solve; and the calls right after the solve. */
+function entriesOf({ kind, entries }: ReportedNumbering, lines: readonly SourceLine[], index: number): Numbered[] {
+  const latest = new Map<string, { solves: number; numbers: Map<number, Numbered> }>();
+  const decoding: Numbered[] = [];
+  for (const [given, number, line, caller, solves, inner] of entries) {
+    const [at, from] = [lines[line], lines[caller]];
+    const made = { arguments: given, number, ...(at && { at }), ...(inner && { inner }) };
+    if (solves > index) {
+      if (kind === "function" && from) decoding.push({ ...made, decodedAt: from });
+      continue;
+    }
+    const entry: Numbered = { ...made, ...(from && { usedAt: from }) };
+    const key = JSON.stringify(given);
+    const known = latest.get(key);
+    if (known?.solves !== solves) latest.set(key, { solves, numbers: new Map([[number, entry]]) });
+    else if (!known.numbers.has(number) || known.numbers.get(number)?.inner) known.numbers.set(number, entry);
+  }
+  return [...[...latest.values()].flatMap(({ numbers }) => [...numbers.values()]), ...decoding];
+}
+
+function decoderOf({ decoder, lines }: TraceReport, index: number): DecoderLine[] {
+  const byLine = new Map<number, DecoderLine>();
+  for (const { solves, line, reads } of decoder) {
+    const place = lines[line];
+    if (solves > index && place && !byLine.get(line)?.reads) byLine.set(line, { ...place, ...(reads && { reads }) });
+  }
+  return [...byLine.values()];
+}
