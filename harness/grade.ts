@@ -64,7 +64,7 @@ export async function gradeAndCompare(options: CommandOptions): Promise<Outcome>
   const complaints: Complaint[] = [];
   const flags = { ...options.flags, cases: options.cases?.length ? options.cases : undefined };
   const config = await collecting(complaints, () => loadConfig(options.config, flags));
-  const intake = await collecting(complaints, () => readClass(options.submissions, out));
+  const intake = await collecting(complaints, () => readClass(options.submissions, out, config));
   if (out !== undefined && resolve(out) === resolve(options.submissions)) {
     complaints.push({ file: out, message: "the submissions are here, so the reports need another folder" });
   }

@@ -10,6 +10,7 @@ import { addGrade } from "./grade.ts";
 import { addInit } from "./init.ts";
 import { addPack } from "./pack.ts";
 import { addReport } from "./report.ts";
+import { showSlowSteps } from "./slow-steps.ts";
 import { addSolve } from "./solve.ts";
 import { note } from "./terminal.ts";
 import { addWorker } from "./worker.ts";
@@ -44,6 +45,8 @@ for (const stream of [process.stdout, process.stderr]) {
     if (error.code !== "EPIPE") throw error;
   });
 }
+
+showSlowSteps();
 
 try {
   await program.parseAsync();

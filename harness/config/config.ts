@@ -1,5 +1,6 @@
 import type { FeedbackLevel, IsolationLevel } from "../results/results.ts";
 import type { Contract } from "./contract.ts";
+import type { PolicySettings } from "./policy.ts";
 
 /** Each holds for one case. */
 export interface Limits {
@@ -18,12 +19,14 @@ export interface Limits {
 }
 
 /** A config file with every default filled in and every path made absolute. */
-export interface Config {
+export interface Config extends PolicySettings {
   /** Absent when only defaults apply. */
   readonly file?: string;
   readonly title: string;
   /** Case files and folders; none means the shipped bank. */
   readonly cases: readonly string[];
+  /** By problem name: how many puzzles to choose, by the seed, from each file that has more. */
+  readonly sample?: Readonly<Record<string, number>>;
   /** Where an expected-output file disagrees with the oracle, warn and go on rather than stop. */
   readonly preferOracle: boolean;
   /** By problem name. */

@@ -8,6 +8,7 @@ import { ISOLATION_LEVELS } from "../results/results.ts";
 import type { Config, Settings } from "./config.ts";
 import { contractComplaints } from "./contract.ts";
 import { DEFAULT_DIAGNOSIS_PUZZLES, DEFAULT_LIMITS, DEFAULT_PACKAGES } from "./defaults.ts";
+import { policyComplaints, policySettings } from "./policy.ts";
 import { CONFIG_FILE_NAME, CONFIG_SCHEMA } from "./schema.ts";
 
 /**
@@ -27,6 +28,7 @@ export function loadConfig(source?: string | Settings, flags: Settings = {}): Co
     file: file && resolve(file),
     title: settings.title ?? "SAT encodings",
     cases: settings.cases ?? [],
+    sample: settings.sample,
     preferOracle: settings.preferOracle ?? false,
     bounds: byProblem(({ name, defaultBounds }) => ({
       ...defaultBounds,
@@ -44,9 +46,10 @@ export function loadConfig(source?: string | Settings, flags: Settings = {}): Co
     pins: settings.pins ?? {},
     overrides: settings.overrides ?? (existsSync(overrides) ? overrides : undefined),
     feedback: settings.feedback ?? "line",
+    ...policySettings(settings, folder),
     diagnosisPuzzles: settings.diagnosisPuzzles ?? DEFAULT_DIAGNOSIS_PUZZLES,
   };
-  const contradictions = contradictionsIn(config);
+  const contradictions = [...contradictionsIn(config), ...policyComplaints(config)];
   if (contradictions.length > 0) throw new InputError(contradictions.map((message) => ({ file, message })));
   return config;
 }

@@ -4,6 +4,8 @@ import type { Problem } from "../problems/problem.ts";
 import { FEEDBACK_LEVELS, ISOLATION_LEVELS } from "../results/results.ts";
 import { contractSchema, pinnedCommandSchemas } from "./contract.ts";
 import { DEFAULT_DIAGNOSIS_PUZZLES, DEFAULT_LIMITS, DEFAULT_PACKAGES } from "./defaults.ts";
+import { POLICY_SCHEMAS } from "./policy.ts";
+import { SAMPLE_SIZE_SCHEMA } from "./sample.ts";
 
 export const CONFIG_FILE_NAME = "satgrade.config.json";
 
@@ -35,6 +37,10 @@ export const CONFIG_SCHEMA: SchemaObject = {
       type: "array",
       items: text("A file or folder."),
     },
+    sample: byProblem(
+      "How many puzzles to choose, by the seed, from each file that has more.",
+      () => SAMPLE_SIZE_SCHEMA,
+    ),
     preferOracle: {
       description: "Where an expected-output file disagrees with the oracle, warn and go on rather than stop.",
       type: "boolean",
@@ -69,7 +75,13 @@ export const CONFIG_SCHEMA: SchemaObject = {
       solverSeconds: limit("solverSeconds", "The solver's time over all solves."),
     }),
     solver: { ...text("embedded, minisat, or a program with competition output."), default: "embedded" },
-    seed: { description: "The embedded solver's seed.", type: "integer", minimum: 0, maximum: 2e9, default: 0 },
+    seed: {
+      description: "The seed of the embedded solver, and of sample.",
+      type: "integer",
+      minimum: 0,
+      maximum: 2e9,
+      default: 0,
+    },
     python: object("How Python submissions run.", {
       interpreter: { ...text("A command or path, such as a virtual environment's bin/python."), default: "python3" },
       packages: {
@@ -92,13 +104,14 @@ export const CONFIG_SCHEMA: SchemaObject = {
         ...Object.assign({}, ...PROBLEMS.map(pinnedCommandSchemas)),
       }),
     },
-    overrides: text("A CSV file of appeals. The default is overrides.csv beside this file, if there is one."),
     feedback: {
       description:
         "How much of a finding students are told: none of it, its puzzle, the wrong rule too, or the line too.",
       enum: FEEDBACK_LEVELS,
       default: "line",
     },
+    overrides: text("A CSV file of marks and appeals. The default is overrides.csv beside this file, if there is one."),
+    ...POLICY_SCHEMAS,
     diagnosisPuzzles: {
       description: "How many puzzles grade may spend on finding the faults of each encoder that lost points.",
       type: "integer",

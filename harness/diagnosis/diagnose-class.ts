@@ -1,13 +1,11 @@
 import type { ScoredSubmission } from "../grading/grade-submission.ts";
 import type { Inputs } from "../grading/read-inputs.ts";
 import { inTurn, type Phase, type ScoredClass } from "../grading/score-class.ts";
+import { SEARCH_FLAGS } from "../results/flag-kinds.ts";
 import type { Results, SubmissionRecord } from "../results/results.ts";
 import { CachedEncoder } from "../running/cache.ts";
 import { digestOf } from "../sandbox/encoder-source.ts";
 import { type Explained, explainerFor } from "./explainer.ts";
-
-/** The flags that only the search for faults raises. */
-const SEARCH_FLAGS = ["fault-outside-bank", "no-diagnosis"];
 
 /** Each submission's record with its findings, in order. Those that an abort cut short are undefined. */
 export function diagnoseClass(

@@ -2,6 +2,7 @@ import type { Cell } from "../encoder/types.ts";
 import type { Label, Piece } from "../problems/drawing.ts";
 import type { RecordedAnswer } from "../problems/problem.ts";
 import type { Author } from "./author.ts";
+import type { ClassMarks, Marks } from "./marks.ts";
 
 export const VERDICTS = [
   "correct",
@@ -25,7 +26,7 @@ export const FEEDBACK_LEVELS = ["verdicts", "witness", "rule", "line"] as const;
 export type FeedbackLevel = (typeof FEEDBACK_LEVELS)[number];
 
 /** results.json. It holds no time and no path of the machine, so the same input gives the same bytes. */
-export interface Results {
+export interface Results extends ClassMarks {
   readonly formatVersion: 1;
   readonly satgradeVersion: string;
   readonly title: string;
@@ -168,19 +169,21 @@ export interface Flag {
 /** An instructor's decision: a score in place of the computed one, or an adjustment to it, or only a comment. */
 export interface Override {
   readonly score?: number;
+  /** In place of the automatic points alone: manual parts and a penalty still count. */
+  readonly automatic?: number;
   readonly adjustment?: number;
   readonly comment?: string;
 }
 
-export interface SubmissionRecord {
+export interface SubmissionRecord extends Marks {
   readonly id: string;
   readonly name: string;
   readonly authors: readonly Author[];
   readonly late: boolean;
-  /** The grade, override included. Null while anything is `not-graded`, unless an override sets the score. */
+  /** The grade. Null while anything is `not-graded`, unmarked or held, unless an override sets the score. */
   readonly score: number | null;
   readonly maxScore: number;
-  /** The score before any override. */
+  /** The automatic points: before manual parts, a penalty and any override. */
   readonly computedScore: number | null;
   readonly override?: Override;
   /** By problem name; null where a case is `not-graded`. */

@@ -78,6 +78,19 @@ class Cover {
     return "solved";
   }
 
+  /** Adds each solution to the tally, until it has enough or the guesses are spent. */
+  count(tally: { found: number; enough: number; guesses: number }): void {
+    for (let need = this.#tightestNeed(); need >= 0; need = this.#tightestNeed()) {
+      if (tally.found >= tally.enough || tally.guesses-- <= 0) return;
+      const choice = this.#firstOpen(need);
+      const mark = this.#trail.length;
+      if (this.choose(choice)) this.count(tally);
+      this.#undo(mark);
+      if (!this.#close(choice) || !this.#propagate()) return;
+    }
+    tally.found++;
+  }
+
   digits(): number[] {
     return Array.from({ length: this.#size ** 2 }, (_, cell) => (this.#firstOpen(cell) % this.#size) + 1);
   }
@@ -145,10 +158,24 @@ class Cover {
   }
 }
 
-export function oracle({ size, grid }: SudokuPuzzle): Truth<number[][]> {
+/** With the givens chosen, unless they contradict each other. */
+function coverOf({ size, grid }: SudokuPuzzle): Cover | undefined {
   const cover = new Cover(size);
   const givensFit = grid.flat().every((digit, cell) => digit === 0 || cover.choose(cell * size + digit - 1));
-  if (!givensFit) return { kind: "unsolvable" };
+  return givensFit ? cover : undefined;
+}
+
+/** `found` is all the solutions if `exact`; otherwise counting stopped at `enough`, or at the budget. */
+export function countSolutions(puzzle: SudokuPuzzle, enough: number): { found: number; exact: boolean } {
+  const tally = { found: 0, enough, guesses: GUESS_BUDGET / puzzle.size ** 2 };
+  coverOf(puzzle)?.count(tally);
+  return { found: tally.found, exact: tally.found < enough && tally.guesses > 0 };
+}
+
+export function oracle(puzzle: SudokuPuzzle): Truth<number[][]> {
+  const { size } = puzzle;
+  const cover = coverOf(puzzle);
+  if (!cover) return { kind: "unsolvable" };
   for (let guesses = 2 * size ** 2, spent = 0; spent < GUESS_BUDGET / size ** 2; guesses *= 1.2) {
     const outcome = cover.search({ guesses });
     if (outcome === "solved") return { kind: "solvable", answer: gridOf(size, cover.digits()) };
