@@ -4,6 +4,7 @@ import { problemNamed } from "../problems/index.ts";
 import type { Flag, SubmissionRecord } from "../results/results.ts";
 import type { CachedEncoder } from "../running/cache.ts";
 import type { CaseRun } from "./run-cases.ts";
+import { signatureFlags } from "./signature-flag.ts";
 import { judgeRun } from "./verdict.ts";
 
 const SPOILED_TRIES = 3;
@@ -11,7 +12,8 @@ const SPOILED_TRIES = 3;
 /** What a person should look at after one encoder's cases. */
 export async function encoderFlags(encoder: CachedEncoder, runs: readonly CaseRun[], limits: Limits): Promise<Flag[]> {
   const { entry } = encoder.source;
-  const flags: Flag[] = [];
+  const made = runs.map(({ run }) => run);
+  const flags = [...(made[0]?.flags ?? []), ...signatureFlags(encoder.source, made)];
   const skipped = runs.filter(({ run }) => !run).length;
   if (skipped > 0) {
     const message = `${entry} timed out on its first ${runs.length - skipped} cases, so the other ${skipped} were skipped.`;

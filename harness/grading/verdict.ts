@@ -76,7 +76,7 @@ function byValue(known: Known, run: Run, value: unknown): Judged {
   }
   const reason = [
     solvable ? "" : "This puzzle has no solution, but the encoder claims one.",
-    judgement.reason,
+    (run.ending.kind === "returned" && run.ending.unreadable) || judgement.reason,
     run.solve?.status === "satisfiable" && solvable
       ? "The model behind this answer satisfies all of your clauses, so if this passed at home, that was luck: " +
         "either the formula allows too much, or the decoder misreads it."

@@ -1,5 +1,5 @@
 import type { Limits } from "../config/config.ts";
-import type { IsolationLevel, SourceLine } from "../results/results.ts";
+import type { Flag, IsolationLevel, SourceLine } from "../results/results.ts";
 import type { EncoderSource, Language } from "../sandbox/encoder-source.ts";
 import type { Formula } from "../sat/formula.ts";
 
@@ -18,13 +18,14 @@ export interface Task {
   /** Fills `Run.sites`, and disarms each clause that was added with one of these lines on the call stack. Slow. */
   readonly trace?: { readonly without: readonly SourceLine[] };
   /** In place of the config's, for this task alone. */
-  readonly limits?: Partial<Pick<Limits, "cpuSeconds" | "wallSeconds" | "conflicts" | "solves" | "solverSeconds">>;
+  readonly limits?: Partial<Limits>;
   /** Fills `Run.kept`. Local runners only. */
   readonly keepFormula?: boolean;
 }
 
 export type Ending =
-  | { readonly kind: "returned"; readonly value: unknown }
+  /** `unreadable`: a program printed nothing that has an answer's form. Says what it printed. */
+  | { readonly kind: "returned"; readonly value: unknown; readonly unreadable?: string }
   /** A TypeScript encoder's formula had no model, so `decode` was not called. */
   | { readonly kind: "unsatisfiable" }
   /** `loading`: before the encoder's function could be called, so the puzzle had no part in it. */
@@ -61,6 +62,8 @@ export interface Run {
   };
   /** It asked for a package that the course allows and this machine lacks. Says how to mend that. */
   readonly lacking?: string;
+  /** What finding out how to call the encoder showed that staff should see. The same in each of its runs. */
+  readonly flags?: readonly Flag[];
   readonly output: string;
   readonly seconds: Seconds;
   /** The submission's call stacks that added clauses, innermost line first. */
