@@ -4,6 +4,8 @@ import { checkedLiterals, FormulaBuilder } from "../sat/formula-builder.ts";
 import type { Solver } from "../sat/front-end.ts";
 import { mostWords, overLimit } from "./endings.ts";
 import type { Ending, Run, Task } from "./run.ts";
+import { edited } from "./trace-edit.ts";
+import { DecidingSolve } from "./trace-solves.ts";
 
 const SOLVER_LIMITS = { conflicts: "conflicts", seconds: "solver-seconds", memory: "solver-memory" } as const;
 
@@ -12,6 +14,7 @@ export class CallFormula {
   solves = 0;
   last: Run["solve"];
   kept: Formula | undefined;
+  deciding = new DecidingSolve();
   readonly seconds = { loading: 0, solving: 0 };
   readonly #builder = new FormulaBuilder();
   readonly #solver: Solver;
@@ -33,6 +36,7 @@ export class CallFormula {
     this.solves = 0;
     this.last = undefined;
     this.kept = undefined;
+    this.deciding = new DecidingSolve();
   }
 
   reset(): void {
@@ -56,10 +60,12 @@ export class CallFormula {
     if (seconds <= 0) return overLimit("solver-seconds", limits);
 
     const { formula } = this.#builder;
-    const { model: wanted = 0, keepFormula } = this.#task;
+    const { model: wanted = 0, keepFormula, traced, edit } = this.#task;
     if (keepFormula) this.kept = withUnits(formula, assumptions);
+    const index = this.solves - 1;
+    const asked = edited(formula, checkedLiterals(assumptions), edit, index);
     const solution = await this.#solver.solve(
-      { formula, assumptions: checkedLiterals(assumptions), preference: wanted === "spoiled" ? 0 : wanted },
+      { ...asked, preference: wanted === "spoiled" ? 0 : wanted },
       { seed: this.#seed, conflicts: limits.conflicts, seconds, memoryMiB: limits.memoryMiB, abandoned },
     );
     const { decision, variables, fingerprint } = solution;
@@ -72,8 +78,10 @@ export class CallFormula {
     if (decision.status === "gave-up") return overLimit(SOLVER_LIMITS[decision.limit], limits);
 
     const model = wanted === "spoiled" ? [] : solution.model;
+    const satisfiable = decision.status === "satisfiable";
+    if (traced) this.deciding.note({ index, formula, assumptions, model: satisfiable ? model : undefined });
     const reply = new Int32Array(2 + model.length);
-    reply.set([Number(decision.status === "satisfiable"), solution.highestVariable]);
+    reply.set([Number(satisfiable), solution.highestVariable]);
     reply.set(model, 2);
     return reply;
   }

@@ -1,7 +1,9 @@
 import type { Limits } from "../config/config.ts";
 import type { Flag, IsolationLevel, SourceLine } from "../results/results.ts";
 import type { EncoderSource, Language } from "../sandbox/encoder-source.ts";
+import type { Renumbered } from "../sandbox/trace-report.ts";
 import type { Formula } from "../sat/formula.ts";
+import type { FormulaEdit, Trace } from "./trace.ts";
 
 /** One call of an encoder on one puzzle, from clean module state. */
 export interface Task {
@@ -17,6 +19,11 @@ export interface Task {
   readonly model?: number | "spoiled";
   /** Fills `Run.sites`, and disarms each clause that was added with one of these lines on the call stack. Slow. */
   readonly trace?: { readonly without: readonly SourceLine[] };
+  /** Fills `Run.trace`. Slow, unless "formula": that gives only the clauses and the model, and not where they came from. */
+  readonly traced?: boolean | "formula";
+  readonly edit?: FormulaEdit;
+  /** Pulls colliding numbers apart. Needs `traced: true`. */
+  readonly renumber?: readonly Renumbered[];
   /** In place of the config's, for this task alone. */
   readonly limits?: Partial<Limits>;
   /** Fills `Run.kept`. Local runners only. */
@@ -68,6 +75,7 @@ export interface Run {
   readonly seconds: Seconds;
   /** The submission's call stacks that added clauses, innermost line first. */
   readonly sites?: readonly { readonly stack: readonly SourceLine[]; readonly clauses: number }[];
+  readonly trace?: Trace;
   /** The last formula solved, in the encoder's own numbering, with assumptions as unit clauses. */
   readonly kept?: { readonly formula: Formula; readonly names: ReadonlyMap<number, string> };
 }

@@ -16,6 +16,7 @@ import type { Solver } from "../sat/front-end.ts";
 import { CallFormula } from "./call-formula.ts";
 import { endingByExit, endingByResult, overLimit } from "./endings.ts";
 import type { Ending, Run, Task } from "./run.ts";
+import { assembleTrace } from "./trace-assembly.ts";
 
 /** An encoder, ready to be started. */
 export interface Prepared {
@@ -107,6 +108,7 @@ export class Session {
       ),
       seconds: { encoder: result?.encoderSeconds ?? 0, transfer: result?.transferSeconds ?? 0, ...formula.seconds },
       sites: task.trace && result?.sites,
+      trace: task.traced ? assembleTrace(formula.deciding.traced, result?.trace) : undefined,
       kept: formula.kept && { formula: formula.kept, names: new Map(result?.names) },
     };
   }
@@ -174,6 +176,7 @@ export class Session {
       functionName: functionName ?? python?.functionName ?? "encode",
       arguments: task.arguments ?? python?.argumentsFor(task.puzzle) ?? [task.puzzle],
       without: task.trace?.without,
+      traced: task.traced === true ? { renumber: task.renumber ?? [] } : undefined,
       wantsNames: task.keepFormula ?? false,
     };
   }

@@ -1,4 +1,5 @@
 import type { SourceLine } from "../results/results.ts";
+import type { TraceRequest } from "./trace-report.ts";
 
 /**
  * Host and guest talk on file descriptor 3, so that printing is harmless. A frame is its kind and its payload's length
@@ -42,6 +43,7 @@ export interface Call {
   readonly arguments: readonly unknown[];
   /** Present when clauses are to be traced to their lines. */
   readonly without?: readonly SourceLine[];
+  readonly traced?: TraceRequest;
   readonly wantsNames: boolean;
 }
 
@@ -61,6 +63,8 @@ export interface Result {
   /** The submission's own frames, innermost first. */
   readonly stack?: readonly (SourceLine & { readonly name?: string })[];
   readonly sites?: readonly { readonly stack: readonly SourceLine[]; readonly clauses: number }[];
+  /** A `TraceReport`, which is checked where it is read. */
+  readonly trace?: unknown;
   readonly names?: readonly (readonly [number, string])[];
   /** Modules that the encoder asked for in vain. */
   readonly missingModules?: readonly string[];

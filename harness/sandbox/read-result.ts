@@ -20,6 +20,7 @@ export function readResult(fields: Record<string, unknown>): Required<Result> {
       stack: list(field(site, "stack"), 50).map(lineOf),
       clauses: amount(field(site, "clauses")),
     })),
+    trace: fields.trace,
     names: list(fields.names, 5_000_000).map((pair) => [amount(field(pair, 0)), text(field(pair, 1), 200)]),
     missingModules: list(fields.missingModules, 100).map((name) => text(name, 100)),
     encoderSeconds: amount(fields.encoderSeconds),

@@ -9,13 +9,16 @@ import reprlib
 import sys
 from time import process_time
 from types import CodeType, ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import channel, formula, remote
 from .audit import ProgramDenied
 from .frames import OwnCode
 from .missing import missing_modules
 from .tracing import Tracer
+
+if TYPE_CHECKING:
+    from .trace_call import TracedCall
 
 LONGEST_ANSWER = 2**20
 
@@ -30,7 +33,7 @@ class Encoder:
         except Exception as error:
             self._code = error
 
-    def load(self, function_name: str) -> Any:
+    def load(self, function_name: str, traced: TracedCall | None) -> Any:
         if isinstance(self._code, Exception):
             raise self._code
         name = os.path.basename(self._path)[:-3]
@@ -38,7 +41,7 @@ class Encoder:
         module.__file__ = self._path
         sys.modules.setdefault(name, module)
         sys.argv = [self._path]
-        exec(self._code, vars(module))
+        exec((traced and traced.code_of(self._path)) or self._code, vars(module))
         function = vars(module).get(function_name)
         if not callable(function):
             raise NameError(f"{os.path.basename(self._path)} defines no function {function_name}")
@@ -50,10 +53,15 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
     pid = os.getpid()
     line = remote.open_line()
     tracer = Tracer(encoder.own, call["without"]) if "without" in call else None
+    traced = None
+    if "traced" in call:
+        from .trace_call import TracedCall
+
+        traced = TracedCall(encoder.own, call["traced"])
     _fix_randomness()
     result: dict[str, Any]
     try:
-        function = encoder.load(call["functionName"])
+        function = encoder.load(call["functionName"], traced)
         with line:
             channel.post(channel.LOADED)
         result = {"kind": "returned", "value": _plain(function(*call["arguments"]))}
@@ -69,6 +77,8 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
     result["missingModules"] = sorted(missing_modules)[:100]
     result["transferSeconds"] = line.transfer_seconds
     result["encoderSeconds"] = process_time() - line.transfer_seconds
+    if traced:
+        result["trace"] = traced.report()
     if tracer:
         result["sites"] = list(tracer.sites())
     if call["wantsNames"]:

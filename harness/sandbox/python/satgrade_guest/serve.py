@@ -57,6 +57,10 @@ def serve() -> None:
     untouched = _listing(writable)
     while True:
         call = channel.receive_json()
+        if "traced" in call:
+            from .trace_call import prepare
+
+            prepare([os.path.join(root, path) for path in (entry, *files)])
         pid = os.fork()
         if pid == 0:
             _run_fork(encoder, call, settings, scratch)
