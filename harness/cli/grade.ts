@@ -52,7 +52,7 @@ async function run(submissions: string, flags: Flags): Promise<void> {
   if (flags.queue !== undefined) process.title = "satgrade grade";
   const signal = interruption();
   const carriesOn = flags.cache ? " The same command carries on from here." : "";
-  const progress = { scores: new Progress("cases scored"), findings: new Progress("encoders searched for faults") };
+  const progress = { scores: new Progress("cases"), findings: new Progress("encoders searched") };
   const pause = (): void => {
     progress.scores.stop();
     progress.findings.stop();

@@ -64,7 +64,7 @@ export class Progress {
     this.#total = total;
     if (process.stderr.isTTY) {
       if (!this.#bar) {
-        this.#bar = new SingleBar({ format: "{bar} {words}", clearOnComplete: true, linewrap: true, barsize: 20 });
+        this.#bar = new SingleBar({ format: "{bar} {words}", clearOnComplete: true, linewrap: true, barsize: 30 });
         this.#bar.start(total, done, { words: this.#words() });
       }
       this.#bar.update(done, { words: this.#words() });

@@ -64,7 +64,7 @@ describe("a student's page", () => {
     expect(await status()).toBe("Move 4 of 5 is illegal");
     expect(await piecesOn(figure)).toEqual(["0,2", "0,1"]);
     expect(await figure.locator("use.fault").isVisible()).toBe(true);
-    expect(await page.locator(".finding figure.good output").textContent()).toBe("Start");
+    expect(await page.locator(".finding figure.good output").first().textContent()).toBe("Start");
   });
 
   test("shows verdicts, the illegal move and clashing cells without scripts", async (context) => {

@@ -39,9 +39,11 @@ test("results and findings are the same bytes whatever the jobs and the cache", 
 test("only what changed is run again", async () => {
   const root = folderWith(CLASS);
   const runsAfter = async (config = {}) => {
-    const before = runsIn(`${root}/out`);
+    const lengths = () =>
+      logsOf(`${root}/out`).map((log) => [log, readFileSync(log, "utf8").split("\n").length] as const);
+    const before = new Map(lengths());
     await gradeIn(root, config);
-    return runsIn(`${root}/out`) - before;
+    return lengths().reduce((sum, [log, lines]) => sum + lines - (before.get(log) ?? 1), 0);
   };
   const all = await runsAfter();
   expect(await runsAfter()).toBe(0);
@@ -51,6 +53,26 @@ test("only what changed is run again", async () => {
   expect(await runsAfter()).toBe(4);
   writeTree(root, { "cases/one.txt": ONE_PUSH });
   expect(await runsAfter()).toBe(3);
+});
+
+test("what another build or a replaced hand-in left is pruned, and what a run may yet use stays", async () => {
+  const stale = [`${"0".repeat(32)}.log`, `${"0".repeat(8)}-${"0".repeat(32)}-${"0".repeat(32)}.log`];
+  const root = folderWith({ ...CLASS, ...Object.fromEntries(stale.map((name) => [`out/.cache/${name}`, "\n"])) });
+  const { results } = await gradeIn(root);
+  const first = logsOf(`${root}/out`);
+  expect(first.filter((log) => stale.some((name) => log.endsWith(name)))).toEqual([]);
+
+  writeTree(root, { "class/weak/sokoban.js": `${CLASS["class/weak/sokoban.js"]}// again\n` });
+  await gradeIn(root, {}, { only: ["weak"] });
+  const second = logsOf(`${root}/out`);
+  expect(second).toHaveLength(first.length);
+  expect(first.filter((log) => !second.includes(log))).toEqual([
+    expect.stringContaining(results.submissions[1].digests?.sokoban.source ?? "no digest"),
+  ]);
+
+  writeTree(root, { "other/next/sokoban.js": `${CLASS["class/weak/sokoban.js"]}// another section\n` });
+  await gradeIn(root, {}, { submissions: `${root}/other` });
+  expect(logsOf(`${root}/out`)).toEqual(expect.arrayContaining(second));
 });
 
 test("a damaged entry is computed again", async () => {
