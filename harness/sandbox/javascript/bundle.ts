@@ -91,7 +91,7 @@ function cannotImport(path: string): string {
 }
 
 /** As Node and TypeScript resolve it; failing that, in any letter case, as it would on the author's Mac or PC. */
-function resolveOwn(files: Files, importer: string, request: string): string | undefined {
+export function resolveOwn(files: Files, importer: string, request: string): string | undefined {
   if (!/^\.\.?(\/|$)/.test(request)) return undefined;
   const path = posix.join(posix.dirname(importer), request);
   const extensions = Object.keys(LOADERS);
