@@ -1,12 +1,16 @@
 // Times the pages of a large class, made by repeating the submissions of a real results.json.
 // Usage: npm run bench:pages -- reports/results.json [SUBMISSIONS]
-import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { writePages } from "../harness/report/pages.ts";
 import { readResults } from "../harness/results/file.ts";
 
 const [file = "reports/results.json", size = "1000"] = process.argv.slice(2);
+if (!existsSync(file)) {
+  console.error(`${file}: no such file. Run npm start first, or name a results.json.`);
+  process.exit(2);
+}
 const sample = readResults(file);
 const submissions = Array.from({ length: Number(size) }).flatMap((_, index) => {
   const original = sample.submissions[index % sample.submissions.length];

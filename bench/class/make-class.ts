@@ -5,9 +5,14 @@ import { writeWhole } from "../../harness/files/write-whole.ts";
 import { Random } from "../../harness/problems/random.ts";
 import { sokobanMix, sokobanStyle } from "./sokoban-style.ts";
 import type { Style } from "./style.ts";
-import { SUDOKU_MIX, type SudokuKind, sudokuStyle } from "./sudoku-style.ts";
+import { type SudokuKind, sudokuMix, sudokuStyle } from "./sudoku-style.ts";
 
 const MAX_SIZE = 200;
+
+/** A real class mostly spaces its numbers out, and has the odd encoder that is very slow on Glucose. */
+const REAL = { spacedShare: 0.8, units: 1 };
+/** What is left of this once those two sorts are gone is cut to three fifths at most: 12 of 20. */
+const BEFORE_EASING = { spacedShare: 0.25, units: 12 };
 
 interface Submission {
   readonly id: string;
@@ -17,17 +22,20 @@ interface Submission {
 
 /** Writes a class of Python submissions, one folder each. `easyAt` leaves out those hard on Glucose at that problem. */
 export function makeClass(folder: string, size: number, seed: number, easyAt?: string): void {
-  for (const { id, encoders } of inventClass(size, seed)) {
-    if (easyAt !== undefined && encoders[easyAt]?.hardOnGlucose) continue;
+  const easy = (problem: string): Submission[] =>
+    inventClass(size, seed, BEFORE_EASING)
+      .filter(({ encoders }) => !encoders[problem]?.hardOnGlucose)
+      .slice(0, Math.ceil(0.6 * size));
+  for (const { id, encoders } of easyAt === undefined ? inventClass(size, seed, REAL) : easy(easyAt)) {
     for (const { file, text } of Object.values(encoders)) writeWhole(join(folder, id, file), text);
   }
 }
 
 /**
  * Each run of twenty has the same mix, and a smaller class is the start of a larger one with the same seed.
- * No two Sokoban encoders share both numbering and encoding; no two Sudoku encoders share those and the clause order.
+ * No two encoders share their fault, numbering and encoding, and in Sudoku the order of their clauses.
  */
-function inventClass(size: number, seed: number): Submission[] {
+function inventClass(size: number, seed: number, { spacedShare, units }: typeof REAL): Submission[] {
   if (size > MAX_SIZE) throw new RangeError(`a class has at most ${MAX_SIZE} submissions`);
   const random = new Random(seed);
   const templates = { "q1.py": template("q1.py.hbs"), "q2.py": template("q2.py.hbs") };
@@ -35,7 +43,7 @@ function inventClass(size: number, seed: number): Submission[] {
   const unseen = (file: keyof typeof templates, kind: string, draw: () => Style): Submission["encoders"][string] => {
     for (;;) {
       const { formula, code, hardOnGlucose } = draw();
-      const key = JSON.stringify(formula);
+      const key = JSON.stringify([kind, formula]);
       if (taken.has(key)) continue;
       taken.add(key);
       const helpers = { is: (other: string) => other === kind };
@@ -45,12 +53,12 @@ function inventClass(size: number, seed: number): Submission[] {
 
   const submissions: Submission[] = [];
   while (submissions.length < size) {
-    const sudokus = random.shuffled(SUDOKU_MIX);
+    const sudokus = random.shuffled(sudokuMix(units));
     for (const [index, sokoban] of random.shuffled(sokobanMix(random)).entries()) {
       const sudoku = sudokus[index] as SudokuKind;
       const encoders = {
         sudoku: unseen("q1.py", sudoku, () => sudokuStyle(sudoku, random)),
-        sokoban: unseen("q2.py", sokoban, () => sokobanStyle(sokoban, random)),
+        sokoban: unseen("q2.py", sokoban, () => sokobanStyle(sokoban, random, spacedShare)),
       };
       submissions.push({ id: `s${String(submissions.length + 1).padStart(3, "0")}`, encoders });
     }

@@ -21,12 +21,13 @@ export function sokobanMix(random: Random): SokobanKind[] {
   return [...DOES_NOT_RUN, ...random.shuffled(FAULTS).slice(0, 8), ...Array<SokobanKind>(8).fill("right")];
 }
 
-/** The choices that q2.py.hbs asks for. */
-export function sokobanStyle(kind: SokobanKind, random: Random): Style {
-  const decimal = kind === "collides-past-ten-columns" || kind === "collides-from-100-moves" || random.chance(0.25);
-  const number = numbering(kind, decimal, random);
+/** The choices that q2.py.hbs asks for. `spacedShare` of the encoders leave gaps in their numbers. */
+export function sokobanStyle(kind: SokobanKind, random: Random, spacedShare = 0.25): Style {
+  const spaced =
+    kind === "collides-past-ten-columns" || kind === "collides-from-100-moves" || random.chance(spacedShare);
+  const number = numbering(kind, spaced, random);
   return {
-    hardOnGlucose: decimal,
+    hardOnGlucose: spaced,
     formula: {
       playerNumber: number("0"),
       boxNumber: number("(b + 1)"),
@@ -45,24 +46,26 @@ export function sokobanStyle(kind: SokobanKind, random: Random): Style {
   };
 }
 
-/** A Python expression for the variable of an object at (x, y) at time t: its parts in any order, dense or in decimal. */
-function numbering(kind: SokobanKind, decimal: boolean, random: Random): (object: string) => string {
+/**
+ * A Python expression for the variable of an object at (x, y) at time t. Its parts come in any order, and are dense or
+ * spaced as in `1000*x + 100*y + t`, with room for the shipped bounds unless the encoder's fault is the lack of it.
+ */
+function numbering(kind: SokobanKind, spaced: boolean, random: Random): (object: string) => string {
+  const side = kind === "collides-past-ten-columns" ? 10 : 15;
   const parts = [
-    { index: "object", count: "self.K", digits: 1 },
-    { index: "x", count: "self.N", digits: kind === "collides-past-ten-columns" ? 1 : 2 },
-    { index: "y", count: "self.M", digits: kind === "collides-past-ten-columns" ? 1 : 2 },
-    { index: "t", count: "(self.T + 1)", digits: kind === "collides-from-100-moves" ? 2 : 3 },
+    { index: "object", count: "self.K", room: 5 },
+    { index: "x", count: "self.N", room: side },
+    { index: "y", count: "self.M", room: side },
+    { index: "t", count: "(self.T + 1)", room: kind === "collides-from-100-moves" ? 100 : 200 },
   ];
-  // Decimal numbers lead with the time, unless it is the time that must run over into the object's digit.
-  const leading = kind === "collides-from-100-moves" ? ["object", "t"] : ["t"];
-  const top = parts.filter(({ index }) => decimal && leading.includes(index));
-  const order = [...top, ...random.shuffled(parts.filter((part) => !top.includes(part)))];
+  const last = parts.filter(({ index }) => spaced && index === "t");
+  const order = [...random.shuffled(parts.filter((part) => !last.includes(part))), ...last];
 
   return (object) => {
     const indexOf = ({ index }: { index: string }): string => (index === "object" ? object : index);
-    if (!decimal)
+    if (!spaced)
       return `${order.reduce((sum, part) => (sum ? `(${sum}) * ${part.count} + ` : "") + indexOf(part), "")} + 1`;
-    const weight = (at: number): number => 10 ** order.slice(at + 1).reduce((sum, { digits }) => sum + digits, 0);
-    return `${order.map((part, at) => `${indexOf(part)} * ${weight(at)}`).join(" + ")} + 1`;
+    const weight = (at: number): number => order.slice(at + 1).reduce((product, { room }) => product * room, 1);
+    return `${order.map((part, at) => `${weight(at)} * ${indexOf(part)}`).join(" + ")} + 1`;
   };
 }

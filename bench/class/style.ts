@@ -4,6 +4,6 @@ export interface Style {
   readonly formula: object;
   /** Those that shape only the code around them. */
   readonly code: object;
-  /** Sparse numbers, or the `units` encoding: either costs the plain loop far more than it costs satgrade. */
+  /** Spaced numbers, or the `units` encoding: either costs the plain loop far more than it costs satgrade. */
   readonly hardOnGlucose: boolean;
 }

@@ -22,11 +22,12 @@ const ENCODINGS = {
 
 export type SudokuKind = keyof typeof ENCODINGS | "wrong";
 
-/** In every twenty submissions. */
-export const SUDOKU_MIX: readonly SudokuKind[] = [
-  ...Array<SudokuKind>(12).fill("units"),
-  ...(["extended", "extended", "extended", "efficient", "efficient", "efficient", "minimal", "wrong"] as const),
-];
+/** Twenty submissions, of which so many use `units` and one is wrong. The others have pairwise rows, columns and blocks. */
+export function sudokuMix(units: number): SudokuKind[] {
+  const pairwise = ["extended", "efficient", "extended", "efficient", "minimal", "extended", "efficient"] as const;
+  const right = Array.from({ length: 19 - units }, (_, index) => pairwise[index % pairwise.length] as SudokuKind);
+  return [...Array<SudokuKind>(units).fill("units"), ...right, "wrong"];
+}
 
 /** The choices that q1.py.hbs asks for. */
 export function sudokuStyle(kind: SudokuKind, random: Random): Style {

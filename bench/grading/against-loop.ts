@@ -11,14 +11,25 @@ import type { Run, Seconds } from "../../harness/running/run.ts";
 import { Course, onlyProblem, type Setup } from "./course.ts";
 import { type Cost, costOf, median, run } from "./measure.ts";
 
-export async function* wholeClass(setup: Setup): AsyncGenerator<string> {
+interface Medians {
+  readonly ours: number;
+  readonly loop: number;
+}
+
+export async function* realClass(setup: Setup): AsyncGenerator<string> {
   const course = new Course(setup);
-  for (const problem of problemsOf(setup)) yield* compare(setup, course, problem);
+  const sum = { ours: 0, loop: 0 };
+  for (const problem of problemsOf(setup)) {
+    const { ours, loop } = yield* compare(setup, course, problem);
+    sum.ours += ours;
+    sum.loop += loop;
+  }
+  yield `In all: satgrade ${sum.ours.toFixed(1)} s, the loop on all cores ${(sum.loop / sum.ours).toFixed(2)} times as long`;
 }
 
 /** Without the submissions that make the plain loop look worst. */
 export async function* easyClass(setup: Setup): AsyncGenerator<string> {
-  yield "Without the encoders that are hard on Glucose (the units encoding, sparse numbers):";
+  yield "Without the encoders that are hard on Glucose (the units encoding, spaced numbers):";
   for (const problem of problemsOf(setup)) yield* compare(setup, new Course(setup, setup.size, problem.name), problem);
 }
 
@@ -26,15 +37,18 @@ function problemsOf({ problem }: Setup): Problem[] {
   return PROBLEMS.filter(({ name }) => problem === undefined || name === problem);
 }
 
-/** satgrade, the plain loop, and the loop on all cores, in turn; then where satgrade's CPU time goes. */
-async function* compare(setup: Setup, course: Course, problem: Problem): AsyncGenerator<string> {
+/** satgrade with an empty cache and the plain loop, in turn; then where satgrade's CPU time went. */
+async function* compare(setup: Setup, course: Course, problem: Problem): AsyncGenerator<string, Medians> {
   const ours: number[] = [];
-  const loops = [
-    { label: "plain loop", width: 1, seconds: [] as number[] },
-    ...(setup.spread ? [{ label: "loop on all cores", width: availableParallelism(), seconds: [] }] : []),
-  ];
+  const onAllCores = { label: "loop on all cores", width: availableParallelism(), seconds: [] as number[] };
+  const loops = [onAllCores, ...(setup.oneCore ? [{ label: "loop on one core", width: 1, seconds: [] }] : [])];
+  const cache = join(course.out, ".cache");
+  let cpuSeconds = 0;
   for (let round = 0; round < setup.runs; round++) {
-    ours.push((await course.grade(onlyProblem(problem.name), "--no-cache")).seconds);
+    rmSync(cache, { recursive: true, force: true });
+    const graded = await course.grade(onlyProblem(problem.name));
+    ours.push(graded.seconds);
+    cpuSeconds = graded.cpuSeconds;
     for (const { width, seconds } of loops) seconds.push((await plainLoop(setup, course, problem, width)).seconds);
   }
   const { cases, submissions, isolation } = readResults(join(course.out, "results.json"));
@@ -46,7 +60,8 @@ async function* compare(setup: Setup, course: Course, problem: Problem): AsyncGe
     const all = ratios.length > 1 ? ` (${ratios.map((each) => each.toFixed(2)).join(", ")})` : "";
     yield `${row(label, seconds)}, ${median(ratios).toFixed(2)} times as long${all}`;
   }
-  yield `  ${await breakdown(course, problem)}`;
+  yield `  ${breakdown(cache, cpuSeconds)}`;
+  return { ours: median(ours), loop: median(onAllCores.seconds) };
 }
 
 async function plainLoop(setup: Setup, course: Course, problem: Problem, width: number): Promise<Cost> {
@@ -61,13 +76,10 @@ async function plainLoop(setup: Setup, course: Course, problem: Problem, width: 
   return costOf(() => Promise.all(files.map((file) => limit(one, file))));
 }
 
-/** results.json holds no times, but the cache does, so this is one more run with an empty cache. */
-async function breakdown(course: Course, problem: Problem): Promise<string> {
-  const cache = join(course.out, ".cache");
-  rmSync(cache, { recursive: true, force: true });
-  const { cpuSeconds } = await course.grade(onlyProblem(problem.name));
+/** results.json holds no times, but the cache does. */
+function breakdown(cache: string, cpuSeconds: number): string {
   const lines = readdirSync(cache).flatMap((name) => readFileSync(join(cache, name), "utf8").match(/\{.*/g) ?? []);
-  const runs = lines.map((line): Run => JSON.parse(line));
+  const runs = lines.map((line): Run => JSON.parse(line)).filter(({ seconds }) => seconds !== undefined);
   const total = (part: keyof Seconds): number => runs.reduce((sum, { seconds }) => sum + seconds[part], 0);
   const [student, transfer, loading, solving] = [
     total("encoder"),

@@ -13,7 +13,7 @@ export interface Setup {
   readonly runs: number;
   readonly seed: number;
   readonly problem?: string;
-  readonly spread: boolean;
+  readonly oneCore?: boolean;
 }
 
 /** A generated class, and the command that grades it on the shipped bank. */
@@ -29,10 +29,15 @@ export class Course {
     makeClass(this.submissions, size, setup.seed, easyAt);
   }
 
+  /** Scores alone. */
   grade(settings: Settings, ...flags: string[]): Promise<Finished> {
+    return this.gradeAndSearch(settings, "--no-diagnose", ...flags);
+  }
+
+  gradeAndSearch(settings: Settings, ...flags: string[]): Promise<Finished> {
     const config = join(this.#setup.folder, "config.json");
     writeWhole(config, JSON.stringify({ python: { interpreter: this.#setup.python }, ...settings }));
-    return satgrade("grade", this.submissions, "--config", config, "--out", this.out, "--no-diagnose", ...flags);
+    return satgrade("grade", this.submissions, "--config", config, "--out", this.out, ...flags);
   }
 }
 

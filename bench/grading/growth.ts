@@ -7,6 +7,13 @@ import { makeClass } from "../class/make-class.ts";
 import { Course, type Setup } from "./course.ts";
 import { type Finished, satgrade } from "./measure.ts";
 
+/** The whole run against its first phase. */
+export async function* findings(setup: Setup): AsyncGenerator<string> {
+  const { seconds, scoresSeconds = Number.NaN } = await new Course(setup).gradeAndSearch({}, "--no-cache");
+  const ratio = (seconds / scoresSeconds).toFixed(2);
+  yield `Scores after ${scoresSeconds.toFixed(1)} s, findings after ${seconds.toFixed(1)} s: ${ratio} times as long`;
+}
+
 /** A first run, then the same command with nothing changed, with one more submission, and with one more case. */
 export async function* regrade(setup: Setup): AsyncGenerator<string> {
   const course = new Course(setup);

@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { Argument, Command, Option } from "commander";
 import { wholeNumber } from "../../harness/cli/arguments.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
-import { easyClass, wholeClass } from "./against-loop.ts";
+import { easyClass, realClass } from "./against-loop.ts";
 import type { Setup } from "./course.ts";
-import { checkRate, largeFormula, regrade, scale } from "./growth.ts";
+import { checkRate, findings, largeFormula, regrade, scale } from "./growth.ts";
 import { run } from "./measure.ts";
 
-const SECTIONS = { loop: wholeClass, easy: easyClass, regrade, scale, large: largeFormula, check: checkRate };
+const SECTIONS = { loop: realClass, easy: easyClass, findings, regrade, scale, large: largeFormula, check: checkRate };
 
 const program = new Command("npm run bench --")
   .description("Times satgrade against a plain PySAT loop, and as a class grows. Keep the machine otherwise quiet.")
@@ -17,7 +17,7 @@ const program = new Command("npm run bench --")
   .option("--size <n>", "submissions in the class", wholeNumber(1, 200), 20)
   .option("--runs <n>", "rounds of the comparison", wholeNumber(1), 1)
   .addOption(new Option("--problem <name>", "compare on this problem alone").choices(PROBLEMS.map(({ name }) => name)))
-  .option("--no-spread", "leave out the loop on all cores")
+  .option("--one-core", "also time the loop on one core")
   .option("--seed <n>", "picks the class", wholeNumber(0), 1)
   .option("--python <path>", "an interpreter with python-sat", process.env.PYSAT_PYTHON ?? "python3")
   .parse();

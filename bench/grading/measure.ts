@@ -13,6 +13,8 @@ export interface Cost {
 
 export interface Finished extends Cost {
   readonly stdout: string;
+  /** When `grade` said that the scores were out. */
+  readonly scoresSeconds?: number;
   /** satgrade's own process: its threads and the embedded solver, but no guest. */
   readonly ownMiB: number;
   /** With all guests, sampled. */
@@ -30,6 +32,8 @@ export async function costOf<T>(work: () => Promise<T>): Promise<Cost & { value:
 export async function run(command: string, args: readonly string[]): Promise<Finished> {
   const peak = { stdout: "", ownMiB: 0, allMiB: 0 };
   let stderr = "";
+  let scoresSeconds: number | undefined;
+  const start = performance.now();
   const cost = await costOf(async () => {
     const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"] });
     child.stdout.on("data", (chunk: Buffer) => {
@@ -37,6 +41,7 @@ export async function run(command: string, args: readonly string[]): Promise<Fin
     });
     child.stderr.on("data", (chunk: Buffer) => {
       stderr = (stderr + chunk).slice(-2000);
+      if (stderr.includes("Scores are published")) scoresSeconds ??= (performance.now() - start) / 1000;
     });
     const sampler = setInterval(() => {
       peak.ownMiB = Math.max(peak.ownMiB, highWaterMiB(child.pid));
@@ -45,7 +50,7 @@ export async function run(command: string, args: readonly string[]): Promise<Fin
     const [status] = await once(child, "close").finally(() => clearInterval(sampler));
     if (status !== 0) throw new Error(`${command} ${args.join(" ")} ended with ${status}:\n${stderr}${peak.stdout}`);
   });
-  return { ...cost, ...peak };
+  return { ...cost, ...peak, scoresSeconds };
 }
 
 export function satgrade(...args: string[]): Promise<Finished> {
