@@ -1,12 +1,12 @@
-import { statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { globSync } from "glob";
 import { describeError } from "../files/describe-error.ts";
 import { InputError } from "../files/input-error.ts";
-import { expectedOutputsOf } from "./expected-output.ts";
+import { expectedOutputsOf, isExpectedOutput, twinOf } from "./expected-output.ts";
+import { listFiles } from "./list-files.ts";
 import { MANIFEST_FILE_NAME } from "./manifest.ts";
+import { pairOutputs } from "./pair-outputs.ts";
 
-const LITTER = ["**/{__MACOSX,__pycache__,node_modules}/**", "**/{Thumbs.db,desktop.ini,*~}"];
 const NOTES = /^(readme|licen[cs]e|copying)\b|\.(md|json)$/i;
 const OTHER_KINDS = /\.(out|sol|py|[cm]?[jt]s|sh|html?|pdf|docx?|xlsx?|png|jpe?g|zip|bak)$/i;
 
@@ -19,24 +19,27 @@ export interface Found {
   readonly loose: readonly string[];
   /** Puzzle files inside a bank, whether or not its manifest lists them. */
   readonly banked: readonly string[];
-  /** Files that are neither puzzles nor their expected outputs nor notes. */
+  /** By puzzle file, its expected outputs. */
+  readonly outputs: ReadonlyMap<string, readonly string[]>;
+  /** Expected outputs that fit no puzzle file, or several. */
+  readonly unpaired: readonly string[];
+  /** Files that are neither puzzles nor expected outputs nor notes. */
   readonly passedOver: readonly string[];
 }
 
 export function findFiles(path: string): Found {
   if (!isFolder(path)) {
     if (basename(path) === MANIFEST_FILE_NAME) return findFiles(dirname(path));
-    return { root: dirname(path), manifests: [], loose: [path], banked: [], passedOver: [] };
+    // Its neighbours show whether an output is about this file or about one of them.
+    const root = dirname(path);
+    const { outputs } = sortFiles(twinOf(root) ? [...new Set([path, ...filesIn(root)])] : [path], root);
+    const own = new Map([[path, outputs.get(path) ?? expectedOutputsOf(path)]]);
+    return { root, manifests: [], loose: [path], banked: [], outputs: own, unpaired: [], passedOver: [] };
   }
-  const all = globSync("**", { cwd: path, nodir: true, follow: true, ignore: LITTER, posix: true })
-    .sort(new Intl.Collator("en", { numeric: true }).compare)
-    .map((name) => join(path, name));
+  const all = listFiles(path).map((name) => join(path, name));
   const manifests = all.filter((file) => basename(file) === MANIFEST_FILE_NAME);
-  const outputs = new Set(all.flatMap(expectedOutputsOf));
-  const rest = all.filter((file) => !outputs.has(file) && !NOTES.test(basename(file)));
-  const isPuzzle = (file: string): boolean => !OTHER_KINDS.test(file) && !/^outputs?$/i.test(basename(dirname(file)));
+  const { puzzles, ...others } = sortFiles(all, path);
   const inBank = (file: string): boolean => manifests.some((manifest) => file.startsWith(dirname(manifest) + sep));
-  const puzzles = rest.filter(isPuzzle);
   if (puzzles.length + manifests.length === 0)
     throw new InputError({ file: path, message: "no case files in this folder" });
   return {
@@ -44,8 +47,36 @@ export function findFiles(path: string): Found {
     manifests,
     loose: puzzles.filter((file) => !inBank(file)),
     banked: puzzles.filter(inBank),
-    passedOver: rest.filter((file) => !isPuzzle(file)),
+    ...others,
   };
+}
+
+/** Where `folder` is `input`, the `output` beside it is searched too. */
+function sortFiles(files: readonly string[], folder: string) {
+  const outputs = new Map(files.map((file) => [file, expectedOutputsOf(file)]));
+  const named = new Set([...outputs.values()].flat());
+  const rest = files.filter((file) => !named.has(file) && !NOTES.test(basename(file)));
+  const twin = twinOf(folder);
+  const beside = twin && existsSync(twin) ? listFiles(twin).map((name) => join(twin, name)) : [];
+  const claims = new Set([...rest, ...beside.filter((file) => !named.has(file))].filter(isExpectedOutput));
+  const isPuzzle = (file: string): boolean => !OTHER_KINDS.test(file) && !/^outputs?$/i.test(basename(dirname(file)));
+  const unclaimed = rest.filter((file) => !claims.has(file));
+  const puzzles = unclaimed.filter(isPuzzle);
+  const lacking = puzzles.filter((file) => outputs.get(file)?.length === 0);
+  for (const [puzzle, output] of pairOutputs(lacking, [...claims])) {
+    outputs.set(puzzle, [output]);
+    claims.delete(output);
+  }
+  return { puzzles, outputs, unpaired: [...claims], passedOver: unclaimed.filter((file) => !isPuzzle(file)) };
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    return entries.filter((entry) => !entry.isDirectory()).map(({ name }) => join(folder, name));
+  } catch (error) {
+    throw new InputError({ file: folder, message: describeError(error) });
+  }
 }
 
 function isFolder(path: string): boolean {

@@ -1,21 +1,26 @@
 /** Reads every file that the config's `cases` names, so that all bad ones are reported before any is solved. */
 import { basename, dirname, join, relative, sep } from "node:path";
+import type { Config } from "../config/config.ts";
+import { MAX_PUZZLES } from "../config/sample.ts";
 import { type Complaint, collecting, InputError } from "../files/input-error.ts";
+import { inStep } from "../files/steps.ts";
 import { problemNamed } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
 import { counted } from "../problems/quote.ts";
 import { type Claim, expectedOutputsOf, readClaims } from "./expected-output.ts";
 import { findFiles } from "./find-files.ts";
 import { readManifest } from "./manifest.ts";
-import { type PuzzleInFile, readPuzzles } from "./read-puzzles.ts";
+import { offerOfSample, type PuzzleInFile, samplePuzzles } from "./read-puzzles.ts";
 
-const MAX_PUZZLES = 20_000;
+type Sampling = Pick<Config, "sample" | "seed">;
 
 /** A puzzle whose truth is not known yet. */
 export interface Candidate extends PuzzleInFile {
   readonly id: string;
   readonly file: string;
   readonly claims: readonly Claim[];
+  /** If it is one of a sample: of how many from which file, in words. */
+  readonly sample?: string;
 }
 
 export interface ListedGroup {
@@ -32,8 +37,8 @@ export interface Gathered {
   readonly warnings: string[];
 }
 
-export async function gather(paths: readonly string[]): Promise<Gathered> {
-  const gatherer = new Gatherer();
+export async function gather(paths: readonly string[], sampling: Sampling): Promise<Gathered> {
+  const gatherer = new Gatherer(sampling);
   for (const path of paths) await collecting(gatherer.complaints, () => gatherer.add(path, paths.length > 1));
   if (gatherer.complaints.length > 0) throw new InputError(gatherer.complaints);
   return gatherer;
@@ -54,11 +59,18 @@ class Gatherer implements Gathered {
   readonly complaints: Complaint[] = [];
   readonly #seen = new Set<string>();
   readonly #ids = new Set<string>();
+  readonly #outputs = new Map<string, readonly string[]>();
+  readonly #sampling: Sampling;
   #puzzles = 0;
+
+  constructor(sampling: Sampling) {
+    this.#sampling = sampling;
+  }
 
   /** Among several paths, ids start with their folder's name. */
   async add(path: string, several: boolean): Promise<void> {
-    const { root, manifests, loose, banked, passedOver } = findFiles(path);
+    const { root, manifests, loose, banked, outputs, unpaired, passedOver } = findFiles(path);
+    for (const [file, own] of outputs) this.#outputs.set(file, own);
     const base = several && root === path ? dirname(root) : root;
     const complaintsBefore = this.complaints.length;
     for (const manifest of manifests.filter((file) => !this.#seen.has(file))) {
@@ -70,6 +82,7 @@ class Gatherer implements Gathered {
       for (const candidate of await this.#read(file, base)) this.loose.push(candidate);
     }
     this.#warnOf(path, unlisted, "that the manifest does not list");
+    this.#warnOf(path, unpaired, "with SAT or UNSAT, for want of one puzzle file of the same name or number");
     this.#warnOf(path, passedOver, "that cannot be a puzzle or its expected output");
   }
 
@@ -115,20 +128,33 @@ class Gatherer implements Gathered {
   async #read(file: string, base: string): Promise<Candidate[]> {
     this.#seen.add(file);
     if (this.#puzzles > MAX_PUZZLES) return [];
-    const puzzles = (await collecting(this.complaints, () => readPuzzles(file))) ?? [];
-    this.#puzzles += puzzles.length;
-    if (this.#puzzles > MAX_PUZZLES)
-      this.complaints.push({ file, message: `the cases pass the limit of ${MAX_PUZZLES} puzzles` });
+    const { chosen = [], total = 0 } = (await collecting(this.complaints, () => this.#sample(file))) ?? {};
+    this.#puzzles += chosen.length;
+    if (this.#puzzles > MAX_PUZZLES && chosen[0]) {
+      const advice =
+        total > 1 ? offerOfSample(chosen[0].item.problem, 100) : "join the files into one, and sample that";
+      const message = `with this file the cases pass the limit of ${MAX_PUZZLES.toLocaleString("en-US")} puzzles; ${advice}`;
+      this.complaints.push({ file, message });
+    }
     const outputs: Claim[][] = [];
-    for (const output of puzzles.length > 0 ? expectedOutputsOf(file) : []) {
-      outputs.push((await collecting(this.complaints, () => readClaims(output, puzzles.length))) ?? []);
+    for (const output of total > 0 ? (this.#outputs.get(file) ?? expectedOutputsOf(file)) : []) {
+      outputs.push((await collecting(this.complaints, () => readClaims(output, total))) ?? []);
     }
     const stem = unusedName(relative(base, file).replace(/(?<=[^/])\.[a-z]+$/i, ""), this.#ids);
-    return puzzles.map((puzzle, index) => ({
-      ...puzzle,
-      id: puzzles.length > 1 ? `${stem}#${index + 1}` : stem,
+    const counts = [chosen.length, total].map((count) => count.toLocaleString("en-US")).join(" of ");
+    return chosen.map(({ item, index }) => ({
+      ...item,
+      id: total > 1 ? `${stem}#${index + 1}` : stem,
       file,
       claims: outputs.flatMap((claims) => claims[index] ?? []),
+      sample: chosen.length < total ? `${counts} in ${basename(file)}` : undefined,
     }));
+  }
+
+  #sample(file: string): Promise<ReturnType<typeof samplePuzzles>> {
+    const words = `Reading ${basename(file)}`;
+    return inStep(words, (reword) =>
+      samplePuzzles(file, this.#sampling, (line) => reword(`${words}: line ${line.toLocaleString("en-US")}`)),
+    );
   }
 }

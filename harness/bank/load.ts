@@ -1,6 +1,7 @@
 import type { Config } from "../config/config.ts";
 import { type Complaint, collecting, describeComplaint, InputError } from "../files/input-error.ts";
 import { packagePath } from "../files/package.ts";
+import { inStep } from "../files/steps.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
 import { counted } from "../problems/quote.ts";
@@ -12,11 +13,22 @@ import { type Settled, settle } from "./settle.ts";
 export const SHIPPED_BANK = packagePath("testcases");
 
 /** The config's cases, or the shipped bank, with truths and points. Throws one InputError for all that is wrong. */
-export async function loadBank(config: Config, decide: Decide): Promise<Bank> {
-  const gathered = await gather(config.cases.length > 0 ? config.cases : [SHIPPED_BANK]);
-  const loader = new Loader(config, decide, gathered.warnings);
+export function loadBank(config: Config, decide: Decide): Promise<Bank> {
+  return inStep("Reading the cases", () => load(config, decide));
+}
+
+async function load(config: Config, decide: Decide): Promise<Bank> {
+  const gathered = await gather(config.cases.length > 0 ? config.cases : [SHIPPED_BANK], config);
+  const graded = PROBLEMS.filter(({ name }) => (config.rubric[name] ?? 0) > 0);
+  const all = [...gathered.groups.flatMap(candidatesIn), ...gathered.loose];
+  const loader = new Loader(
+    config,
+    decide,
+    gathered.warnings,
+    all.filter(({ problem }) => graded.includes(problem)).length,
+  );
   const weighted: WeightedGroup[] = [];
-  for (const problem of PROBLEMS.filter(({ name }) => (config.rubric[name] ?? 0) > 0)) {
+  for (const problem of graded) {
     const listed = gathered.groups.filter((group) => group.problem === problem);
     const loose = gathered.loose.filter((candidate) => candidate.problem === problem);
     weighted.push(...(await loader.groupsOf(problem, listed, loose)));
@@ -38,13 +50,27 @@ export function gridKey({ problem, puzzle }: Pick<Settled, "problem" | "puzzle">
   return problem.format(problem.horizon?.with(puzzle, 0) ?? puzzle);
 }
 
+const adviceTo = (what: string): string => `correct that ${what}, or set "preferOracle": true in the config`;
+
+const candidatesIn = ({ pairs }: ListedGroup): Candidate[] => pairs.flatMap(({ candidates }) => candidates);
+
+/** A group's title states any sample, so that every list and page of cases does. */
+function titled(title: string, candidates: readonly Candidate[], seed: number): string {
+  const samples = [...new Set(candidates.flatMap(({ sample }) => sample ?? []))];
+  if (samples.length > 3) samples.splice(3, Infinity, "others");
+  return samples.length > 0 ? `${title}: ${samples.join(" and ")}, chosen by seed ${seed}` : title;
+}
+
 class Loader {
   readonly complaints: Complaint[] = [];
   readonly warnings: string[];
   readonly #config: Config;
   readonly #decide: Decide;
+  readonly #total: number;
+  #begun = 0;
 
-  constructor(config: Config, decide: Decide, warnings: readonly string[]) {
+  constructor(config: Config, decide: Decide, warnings: readonly string[], total: number) {
+    this.#total = total;
     this.#config = config;
     this.#decide = decide;
     this.warnings = [...warnings];
@@ -59,9 +85,10 @@ class Loader {
     const dropped: Complaint[] = [];
     for (const group of listed) {
       const pairs = await this.#pairsInside(group, dropped);
-      if (pairs.length > 0) groups.push({ ...group, weight: group.points, pairs });
+      const title = titled(group.title, candidatesIn(group), this.#config.seed);
+      if (pairs.length > 0) groups.push({ ...group, title, weight: group.points, pairs });
     }
-    if (this.#config.cases.length > 0) this.#warnOf(dropped, "its pair is left out");
+    if (this.#config.cases.length > 0) this.#warnOf(dropped, "its pair is left out", "outside the bounds");
 
     const grids = await this.#byGrid(loose);
     if (grids.length > 0) {
@@ -71,7 +98,7 @@ class Loader {
       groups.push({
         id: problem.name,
         problem,
-        title: `${problem.title} cases`,
+        title: titled(`${problem.title} cases`, loose, this.#config.seed),
         weight: each * grids.length,
         pairs: grids,
       });
@@ -102,7 +129,7 @@ class Loader {
 
   async #byGrid(candidates: readonly Candidate[]): Promise<Pair[]> {
     const cases = await this.#settle(candidates);
-    this.#warnOf(this.#outside(cases), "it is graded all the same");
+    this.#warnOf(this.#outside(cases), "it is graded all the same", "outside the bounds");
     const grids = new Map<string, Settled[]>();
     for (const settled of cases) {
       const key = gridKey(settled);
@@ -113,22 +140,33 @@ class Loader {
 
   async #settle(candidates: readonly Candidate[]): Promise<Settled[]> {
     const cases: Settled[] = [];
+    const doubts: Complaint[] = [];
     for (const candidate of candidates) {
-      const settled = (await collecting(this.complaints, () => settle(candidate, this.#decide))) ?? [];
-      if (settled[0]) this.#checkClaims(candidate, settled[0]);
-      cases.push(...settled);
+      await inStep(`Deciding puzzle ${++this.#begun} of ${this.#total}, ${candidate.id}`, async () => {
+        const settled = (await collecting(this.complaints, () => settle(candidate, this.#decide))) ?? [];
+        if (settled[0]) this.#checkClaims(candidate, settled[0]);
+        this.#checkStated(candidate, doubts);
+        cases.push(...settled);
+      });
     }
+    this.#warnOf(doubts, "going by the oracle", "with a wrong claim");
     return cases;
+  }
+
+  #checkStated({ stated, file, line }: Candidate, doubts: Complaint[]): void {
+    const message = stated?.flaw();
+    if (!message) return;
+    if (this.#config.preferOracle || !stated?.binding) doubts.push({ file, line, message });
+    else this.complaints.push({ file, line, message: `${message}; ${adviceTo("line")}` });
   }
 
   #checkClaims({ claims }: Candidate, { solvable, decidedBy, file, line }: Settled): void {
     for (const claim of claims.filter((claim) => claim.solvable !== solvable)) {
       const truth = `the ${decidedBy} finds ${solvable ? "a solution" : "no solution"}`;
       const clash = `${truth}, but ${claim.file}:${claim.line} expects ${claim.solvable ? "SAT" : "UNSAT"}`;
-      const advice = 'correct that file, or set "preferOracle": true in the config';
       if (this.#config.preferOracle)
         this.warnings.push(describeComplaint({ file, line, message: `${clash}; going by the ${decidedBy}` }));
-      else this.complaints.push({ file, line, message: `${clash}; ${advice}` });
+      else this.complaints.push({ file, line, message: `${clash}; ${adviceTo("file")}` });
     }
   }
 
@@ -139,9 +177,9 @@ class Loader {
     });
   }
 
-  #warnOf(remarks: readonly Complaint[], outcome: string): void {
+  #warnOf(remarks: readonly Complaint[], outcome: string, kind: string): void {
     const lines = [...new Set(remarks.map((remark) => `${describeComplaint(remark)}; ${outcome}`))];
     this.warnings.push(...lines.slice(0, 10));
-    if (lines.length > 10) this.warnings.push(`and ${counted(lines.length - 10, "more case")} outside the bounds`);
+    if (lines.length > 10) this.warnings.push(`and ${counted(lines.length - 10, "more case")} ${kind}`);
   }
 }

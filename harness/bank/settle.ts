@@ -1,5 +1,6 @@
 /** Gives puzzles their truths: by the oracle, and past its budget by the shipped reference. */
 import { InputError } from "../files/input-error.ts";
+import { inStep } from "../files/steps.ts";
 import type { Horizon, Truth } from "../problems/problem.ts";
 import type { Case, Decide } from "./bank.ts";
 import type { Candidate } from "./gather.ts";
@@ -19,9 +20,11 @@ export async function settle(candidate: Candidate, decide: Decide): Promise<Sett
   let truth = problem.oracle(puzzle);
   const decidedBy = truth.kind === "unknown" ? "reference" : "oracle";
   if (truth.kind === "unknown") {
+    const ask = (asked: unknown, words = ""): Promise<Truth> =>
+      inStep(`${id} is past the oracle's budget; asking the reference encoder${words}`, () => decide(problem, asked));
     truth = await (horizon
-      ? shortestPlan(horizon, (moves) => decide(problem, horizon.with(puzzle, moves)))
-      : decide(problem, puzzle));
+      ? shortestPlan(horizon, (moves) => ask(horizon.with(puzzle, moves), ` for a plan of ${moves} moves`))
+      : ask(puzzle));
   }
   if (truth.kind === "unknown") {
     const message =

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { globSync } from "glob";
 import Handlebars from "handlebars";
 import { ZipFile } from "yazl";
+import { listFiles } from "../bank/list-files.ts";
 import { requireEmptyFolder } from "../files/empty-folder.ts";
 import { packagePath } from "../files/package.ts";
+import { MIB, readBytes } from "../files/read-text.ts";
 import { writeWhole } from "../files/write-whole.ts";
 
 /** Files to be written, by their paths with `/` separators. */
@@ -26,14 +27,7 @@ export function under(folder: string, bundle: Bundle): Bundle {
 }
 
 export function readFolder(folder: string): Bundle {
-  const paths = globSync("**", {
-    cwd: folder,
-    nodir: true,
-    follow: true,
-    posix: true,
-    ignore: "**/{__pycache__,node_modules}/**",
-  });
-  return Object.fromEntries(paths.sort().map((path) => [path, readFileSync(join(folder, path))]));
+  return Object.fromEntries(listFiles(folder).map((path) => [path, readBytes(join(folder, path), 1024 * MIB)]));
 }
 
 function modeOf(content: string | Buffer): number {

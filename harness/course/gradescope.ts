@@ -39,6 +39,7 @@ export async function autograderFor(config: Config, container: Container): Promi
   const settings: Settings = {
     ...sharedSettings(config),
     cases: cases.paths,
+    sample: config.sample,
     preferOracle: config.preferOracle,
     reference: references.names,
     solver,

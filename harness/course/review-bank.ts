@@ -1,6 +1,7 @@
 import type { Bank } from "../bank/bank.ts";
 import { duplicatesIn } from "../bank/duplicates.ts";
 import type { Config } from "../config/config.ts";
+import { inStep } from "../files/steps.ts";
 import { checkReference } from "../grading/check-reference.ts";
 import { loadEncoder } from "../grading/reference.ts";
 import { CachedEncoder } from "../running/cache.ts";
@@ -14,7 +15,14 @@ export function reviewBank(config: Config): Promise<{ bank: Bank; remarks: strin
       const source = await loadEncoder(problem, config.reference[problem.name] ?? problem.defaultReference);
       references.push(await CachedEncoder.open(source, runner, undefined));
     }
-    const { warnings } = await checkReference(references, bank.cases, config, () => {});
+    let done = 0;
+    const words = (): string => `Checking the reference encoder: ${done} of ${bank.cases.length} cases`;
+    const { warnings } = await inStep(words(), (reword) =>
+      checkReference(references, bank.cases, config, () => {
+        done++;
+        reword(words());
+      }),
+    );
     return { bank, remarks: [...bank.warnings, ...duplicatesIn(bank.cases), ...warnings] };
   });
 }

@@ -4,21 +4,13 @@ import type { Bank, Decide } from "../../harness/bank/bank.ts";
 import { duplicatesIn } from "../../harness/bank/duplicates.ts";
 import { loadBank } from "../../harness/bank/load.ts";
 import { writeBank } from "../../harness/bank/write.ts";
-import type { Settings } from "../../harness/config/config.ts";
 import { loadConfig } from "../../harness/config/load.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
 import { oracle } from "../../harness/problems/sokoban/oracle.ts";
-import { folderWith, type Tree } from "../support/folder.ts";
+import { folderWith } from "../support/folder.ts";
+import { complaints, load, never } from "./loose-cases.ts";
 
-const never: Decide = () => Promise.reject(new Error("the oracle should have decided"));
-const load = (files: Tree, settings: Settings = {}, decide = never) =>
-  loadBank(loadConfig({ ...settings, cases: [folderWith(files)] }), decide);
 const points = ({ cases }: Bank) => Object.fromEntries(cases.map((each) => [each.id, each.points]));
-const complaints = (bank: Promise<Bank>) =>
-  bank.then(
-    () => [],
-    (error: Error) => error.message.replace(/\S*satgrade-test-\w+\//g, "").split("\n"),
-  );
 
 const PUZZLES = {
   "yes.txt": "2\nP . B G",

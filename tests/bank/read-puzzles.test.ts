@@ -196,12 +196,14 @@ test.for(
     [`${LINE}\n${LINE.replace("4", "Z")}`, '2: unknown symbol "Z"'],
     [ROWS.with(4, "...3.4..").join("\n"), "5: row has 8 cells but the rows above have 9"],
     [ROWS.slice(1).join("\n"), "8: the grid that starts on line 1 ends after 8 rows"],
-    [`puzzle,solution\n4.00053E+78,1`, '2: the puzzle "4.00053E+78" does not have 81 cells; a spreadsheet'],
+    [
+      `puzzle,solution\n4.00053E+78,1`,
+      '2: the puzzle "4.00053E+78" is no grid of 16, 81, 256 or 625 cells; a spreadsheet',
+    ],
     ["1,2,3,4\n#N/A,0,0,0\n0,0,0,0\n0,0,0,0", '2: unknown symbol "#N/A"'],
     ["1,2,3,4\n0,0,0,0\n0,0,Missing,0\n0,0,0,0", '3: unknown symbol "MISSING"'],
     ["1235\n....\n....\n....", '1: unknown symbol "5"'],
     [".".repeat(30_000), "1: the line is over the limit"],
-    [".\n".repeat(1_500_000), " the file is 2.9 MiB, and the limit is 2 MiB"],
   ].map(([text, message]) => ({ text, message })),
 )("a bad file gets $message", ({ text, message }) => {
   expect(() => entries(text)).toThrow(`case.txt:${message}`);

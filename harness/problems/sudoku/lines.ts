@@ -1,4 +1,5 @@
 /** Sorts the lines of a Sudoku file into cells, titles and what can be dropped. */
+import { type Columns, columnsIn, fieldsOf, type GridRecord, isWholeGrid, recordIn, recordUnder } from "./records.ts";
 import { SIZES } from "./rules.ts";
 
 export interface CellLine {
@@ -13,19 +14,16 @@ export interface CellLine {
 export type Line =
   | CellLine
   | { readonly kind: "title" | "alphabet"; readonly line: number; readonly text: string }
+  | ({ readonly kind: "grid"; readonly line: number } & GridRecord)
   /** A table's record whose puzzle field is no grid. */
   | { readonly kind: "bad-field"; readonly line: number; readonly text: string };
 
 /** How many cells a line may hold: a row, or a whole grid. */
 export const LINE_LENGTHS = [...new Set([...SIZES, ...SIZES.map((size) => size ** 2)])];
 
-const isWholeGrid = (field: string): boolean => /^[\w.*?-]+$/.test(field) && [81, 256, 625].includes(field.length);
-
 /** A spreadsheet's error values start with # too. */
 const isComment = (text: string): boolean =>
   /^\s*(#|\/\/|;\s*[a-z]{2}|sep=|```)/i.test(text) && !/^#(N\/A|[A-Z/0]+[!?])[,;\t]/.test(text);
-
-const fieldsOf = (text: string): string[] => text.split(/[,;\t]/).map((field) => field.replace(/["']/g, "").trim());
 
 /** Cells between commas or tabs, where an empty one is a blank, as a spreadsheet saves them. */
 function spreadsheetCells(text: string): string[] | undefined {
@@ -45,8 +43,7 @@ function symbolsIn(text: string): { symbols: string[]; separated: boolean } {
   if (cells) return { symbols: cells, separated: true };
   if (short && (tokens.length > 8 || tokens.every((token) => token.length === 1)))
     return { symbols: tokens, separated: true };
-  // A whole grid may have a name or a rating beside it.
-  return { symbols: [...(tokens.find(isWholeGrid) ?? tokens.join(""))], separated: false };
+  return { symbols: [...tokens.join("")], separated: false };
 }
 
 /** Whether the line was meant as cells. A damaged row must be refused, not dropped as a title. */
@@ -71,6 +68,9 @@ function titleIn(text: string): string {
 function classify(typed: string, line: number): Line | undefined {
   // Full-width digits become plain ones, and a word processor's ellipsis three blanks again.
   const text = typed.normalize("NFKC");
+  const record = recordIn(text);
+  // A grid's worth of dashes or stars may be a rule, and a title may be as long as a grid.
+  if (record && !/^[-*_]*$|[A-Z](?!xx)[a-z]{2}/.test(record.grid)) return { kind: "grid", line, ...record };
   const { symbols, separated } = symbolsIn(text);
   const doubtful = symbols.every((symbol) => /^[-*=_]*$/.test(symbol));
   if (doubtful && (/[+=]|\*-/.test(text) || !LINE_LENGTHS.includes(symbols.length))) return undefined;
@@ -85,29 +85,29 @@ function classify(typed: string, line: number): Line | undefined {
   return { kind: "cells", line, symbols: plain, separated, doubtful };
 }
 
-export function linesOf(text: string): Line[] {
-  const lines: Line[] = [];
+export function* linesOf(texts: Iterable<string>): Generator<Line> {
   let inPuzzleSection = true;
-  let puzzleColumn = -1;
-  for (const [index, content] of text.split("\n").entries()) {
-    const line = index + 1;
+  let columns: Columns | undefined;
+  let line = 0;
+  for (const content of texts) {
+    line++;
     const section = /^\s*\[([a-z][a-z ]{3,})\]\s*$/i.exec(content)?.[1];
     if (section) inPuzzleSection = /^puzzle$/i.test(section);
     const alphabet = /^\s*#\s*alphabet\s*[:=](.*)/i.exec(content)?.[1];
-    if (alphabet !== undefined) lines.push({ kind: "alphabet", line, text: alphabet.trim() });
+    if (alphabet !== undefined) yield { kind: "alphabet", line, text: alphabet.trim() };
     if (section || !inPuzzleSection || isComment(content)) continue;
     if (content.trim() === "" && !content.includes("\t\t\t")) continue;
 
-    const fields = fieldsOf(content);
-    const named = fields.findIndex((field) => /^(quiz|quizzes|puzzles?)$/i.test(field));
-    if (named >= 0 && fields.some((field) => /^solutions?$/i.test(field))) puzzleColumn = named;
-    else if (puzzleColumn < 0) lines.push(...[classify(content, line) ?? []].flat());
-    else if (fields.some(Boolean)) {
-      const field = fields[puzzleColumn] ?? "";
-      const symbols = [...field.toUpperCase()];
-      if (isWholeGrid(field)) lines.push({ kind: "cells", line, symbols, separated: false, doubtful: false });
-      else lines.push({ kind: "bad-field", line, text: field });
+    const header = columnsIn(content);
+    if (header) columns = header;
+    else if (!columns) {
+      const sorted = classify(content, line);
+      if (sorted) yield sorted;
+    } else if (/[^\s,;"']/.test(content)) {
+      const record = recordUnder(columns, content.normalize("NFKC"));
+      yield isWholeGrid(record.grid)
+        ? { kind: "grid", line, ...record }
+        : { kind: "bad-field", line, text: record.grid };
     }
   }
-  return lines;
 }

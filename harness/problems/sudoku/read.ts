@@ -3,50 +3,115 @@ import type { SudokuPuzzle } from "../../encoder/types.ts";
 import { type Complaint, InputError } from "../../files/input-error.ts";
 import type { Entry } from "../problem.ts";
 import { counted, quote } from "../quote.ts";
-import { type Alphabet, alphabetNamed, digitsOf } from "./alphabet.ts";
-import { type CellLine, LINE_LENGTHS, linesOf } from "./lines.ts";
+import { type Alphabet, alphabetNamed, digitsOf, type Mark } from "./alphabet.ts";
+import { type CellLine, LINE_LENGTHS, type Line, linesOf } from "./lines.ts";
 import { gridOf, SIZES } from "./rules.ts";
+import { statedOf } from "./stated.ts";
 
-/** Lines of cells with no title among them. */
-interface Passage {
-  readonly lines: CellLine[];
-  readonly title?: string;
-  readonly alphabet?: Alphabet;
-}
+/** A puzzle that is found, but whose symbols are not read yet. */
+type Found = () => Entry<SudokuPuzzle>;
+
+/** A long file with no titles is cut into passages of about this many lines, so that it need not be held. */
+const PASSAGE_LINES = 512;
+const MAX_PASSAGE_LINES = 300_000;
 
 export function sudokuLikeLines(text: string): number {
-  const rows = linesOf(text).filter((line) => line.kind !== "title" && line.kind !== "alphabet");
-  const weight = (length: number): number => (length > 40 ? 9 : 1);
-  return rows.reduce((sum, line) => sum + weight(line.kind === "cells" ? line.symbols.length : 0), 0);
+  let sum = 0;
+  for (const line of linesOf(text.split("\n"))) {
+    if (line.kind === "grid") sum += 9;
+    else if (line.kind === "cells") sum += line.symbols.length > 40 ? 9 : 1;
+    else if (line.kind === "bad-field") sum++;
+  }
+  return sum;
 }
 
 export function readSudoku(text: string): Entry<SudokuPuzzle>[] {
   const complaints: Complaint[] = [];
-  const passages: Passage[] = [{ lines: [] }];
-  let alphabet: Alphabet | undefined;
-  for (const line of linesOf(text)) {
-    if (line.kind === "cells") passages.at(-1)?.lines.push(line);
-    else if (line.kind === "bad-field") {
-      const cause = "a spreadsheet drops leading zeros and rounds long numbers unless the column is text";
-      complaints.push({ line: line.line, message: `the puzzle ${quote(line.text)} does not have 81 cells; ${cause}` });
-    } else {
-      if (line.kind === "alphabet") alphabet = alphabetNamed(line.text, line.line);
-      passages.push({ lines: [], alphabet, title: line.kind === "title" ? line.text : undefined });
-    }
-  }
-  const anySure = passages.some(({ lines }) => lines.some((line) => !line.doubtful));
-  const entries = passages.flatMap((passage) => {
-    if (anySure && passage.lines.every((line) => line.doubtful) && !isSquare(passage.lines)) return [];
-    try {
-      return gridsIn(passage);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      complaints.push(...error.complaints);
-      return [];
-    }
-  });
-  if (complaints.length > 0) throw new InputError(complaints);
+  const entries = [...scanSudoku(text.split("\n"), complaints)].flatMap((read) => noting(complaints, read) ?? []);
+  if (complaints.length > 0) throw new InputError(complaints.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));
   return entries;
+}
+
+/** A flaw in the file's shape goes to `complaints`; without them, the first one is thrown. */
+export function* scanSudoku(texts: Iterable<string>, complaints?: Complaint[]): Generator<Found> {
+  let passage: CellLine[] = [];
+  let title: string | undefined;
+  let alphabet: Alphabet | undefined;
+  /** Passages of nothing but rules. They are only worth a complaint in a file that has nothing else. */
+  let rulesAlone: CellLine[][] | undefined = [];
+  function* endPassage(): Generator<Found> {
+    const lines = passage;
+    passage = [];
+    if (lines.length === 0) return;
+    if (lines.some((line) => !line.doubtful)) rulesAlone = undefined;
+    else if (!isSquare(lines)) return void rulesAlone?.push(lines);
+    yield* noting(complaints, () => gridsIn(lines, title, alphabet)) ?? [];
+    title = undefined;
+  }
+  for (const line of linesOf(texts)) {
+    if (line.kind === "cells") {
+      passage.push(line);
+      if (isTimeToCut(passage) && endsWithGrid(passage)) yield* endPassage();
+      continue;
+    }
+    if (passage.length > 0) yield* endPassage();
+    if (line.kind === "grid") {
+      yield gridOnLine(line, title, alphabet);
+      rulesAlone = undefined;
+    } else if (line.kind === "bad-field") noting(complaints, () => refuseField(line));
+    else if (line.kind === "alphabet") alphabet = alphabetNamed(line.text, line.line);
+    title = line.kind === "title" ? line.text : undefined;
+  }
+  yield* endPassage();
+  for (const lines of rulesAlone ?? []) yield* noting(complaints, () => gridsIn(lines, undefined, alphabet)) ?? [];
+}
+
+function noting<T>(complaints: Complaint[] | undefined, read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!complaints || !(error instanceof InputError)) throw error;
+    complaints.push(...error.complaints);
+    return undefined;
+  }
+}
+
+function refuseField({ text, line }: { text: string; line: number }): never {
+  const cause = /^\d[\d.,]*(e\+?\d+)?$/i.test(text)
+    ? "; a spreadsheet drops leading zeros and rounds long numbers unless the column is text"
+    : "";
+  throw new InputError({ line, message: `the puzzle ${quote(text)} is no grid of 16, 81, 256 or 625 cells${cause}` });
+}
+
+function gridOnLine(record: Line & { kind: "grid" }, title: string | undefined, alphabet?: Alphabet): Found {
+  return () => {
+    const { grid, line } = record;
+    const size = Math.sqrt(grid.length);
+    const marks = (text: string): Mark[] => [...text.toUpperCase()].map((symbol) => ({ symbol, line }));
+    const puzzle = { size, grid: gridOf(size, digitsOf(marks(grid), false, alphabet)) };
+    const stated = statedOf(puzzle, record, (solution) => digitsOf(marks(solution), false, alphabet));
+    return { puzzle, title, line, openHorizon: false, stated };
+  };
+}
+
+/** For a grid's height after each doubling, so that a passage that cannot be cut is seldom looked at. */
+function isTimeToCut({ length, 0: first }: readonly CellLine[]): boolean {
+  if (length > MAX_PASSAGE_LINES) {
+    const message = "it is unclear where the grids from here on begin; put a title above each, or write blanks as dots";
+    throw new InputError({ line: first?.line, message });
+  }
+  return length >= PASSAGE_LINES && length - 2 ** Math.floor(Math.log2(length)) < 40;
+}
+
+/** Whether the lines are whole grids, whatever follows. A line that could be a row or a rule leaves that open. */
+function endsWithGrid(lines: readonly CellLine[]): boolean {
+  const sure = lines.filter((line) => !line.doubtful);
+  const width = sure[0]?.symbols.length ?? 0;
+  if (sure.some(({ symbols }) => symbols.length !== width) || lines.at(-1)?.doubtful) return false;
+  if (!SIZES.includes(width)) return true;
+  const dashed = sure.slice(0, 100).some(({ symbols }) => symbols.some((symbol) => /^[-*_]?$/.test(symbol)));
+  const rows = dashed ? lines.filter(({ symbols }) => symbols.length === width) : sure;
+  return rows.length % width === 0 && (!dashed || rows.length === lines.length);
 }
 
 const isSquare = (lines: readonly CellLine[]): boolean => lines.every(({ symbols }) => symbols.length === lines.length);
@@ -75,11 +140,11 @@ function areSmallGrids(lines: readonly CellLine[], alphabet?: Alphabet): boolean
   throw new InputError({ line: lines[0]?.line, message });
 }
 
-function gridsIn({ lines: all, title, alphabet }: Passage): Entry<SudokuPuzzle>[] {
+function gridsIn(all: readonly CellLine[], title?: string, alphabet?: Alphabet): Found[] {
   const lines = withoutRules(all);
   const sixteens = lines.filter(({ symbols }) => symbols.length === 16);
   const small = sixteens.length > 0 && areSmallGrids(sixteens, alphabet);
-  const entries: Entry<SudokuPuzzle>[] = [];
+  const found: Found[] = [];
   for (let at = 0; at < lines.length; ) {
     const { symbols, line } = lines[at] as CellLine;
     const width = symbols.length;
@@ -100,20 +165,15 @@ function gridsIn({ lines: all, title, alphabet }: Passage): Entry<SudokuPuzzle>[
       const message = `the grid that starts on line ${line} ends after ${counted(rows.length, "row")}, but needs ${height}`;
       throw new InputError({ line: rows.at(-1)?.line, message });
     }
-    const marks = rows.flatMap((row) => row.symbols.map((symbol) => ({ symbol, line: row.line })));
-    const size = Math.sqrt(marks.length);
-    const digits = digitsOf(
-      marks,
-      rows.every((row) => row.separated),
-      alphabet,
-    );
-    entries.push({
-      puzzle: { size, grid: gridOf(size, digits) },
-      title: at === 0 ? title : undefined,
-      line,
-      openHorizon: false,
+    const first = at === 0;
+    found.push(() => {
+      const marks = rows.flatMap((row) => row.symbols.map((symbol) => ({ symbol, line: row.line })));
+      const size = Math.sqrt(marks.length);
+      const separated = rows.every((row) => row.separated);
+      const puzzle = { size, grid: gridOf(size, digitsOf(marks, separated, alphabet)) };
+      return { puzzle, title: first ? title : undefined, line, openHorizon: false };
     });
     at += height;
   }
-  return entries;
+  return found;
 }
