@@ -3,6 +3,17 @@ import type { SourceLine } from "../results/results.ts";
 /** What a traced call is told. */
 export interface TraceRequest {
   readonly renumber: readonly Renumbered[];
+  /** For a JavaScript guest, to run in place of its own. */
+  readonly script?: TracedScript;
+}
+
+/** The global through which a `TracedScript` reaches its hooks. */
+export const HOOKS = "__trace";
+
+/** A bundle with hooks in it, which name lines and functions by their indices here. */
+export interface TracedScript extends Pick<TraceReport, "lines" | "outlines"> {
+  readonly code: string;
+  readonly functions: readonly Omit<ReportedNumbering, "entries">[];
 }
 
 /** Every call of the submission's function of this name, with these arguments, gives this number instead of its own. */

@@ -18,16 +18,16 @@ export class OwnLines {
     this.#map ??= new SourceMap(JSON.parse(this.#text));
     const map = this.#map;
     return [...stack.matchAll(FRAME)].flatMap(([, name, line, column]) => {
-      const entry: Partial<SourceMapping> = map.findEntry(Number(line) - 1, Number(column) - 1);
-      const file = entry.originalSource?.match(/^own:(.*)/s)?.[1];
-      if (file === undefined) return [];
-      return {
-        file: unescaped(file),
-        line: (entry.originalLine ?? 0) + 1,
-        name: name?.includes("own:") ? undefined : name,
-      };
+      const place = ownLineOf(map.findEntry(Number(line) - 1, Number(column) - 1));
+      return place ? { ...place, name: name?.includes("own:") ? undefined : name } : [];
     });
   }
+}
+
+/** Undefined where a source map's entry leads to our code, or to the bundler's. */
+export function ownLineOf(entry: Partial<SourceMapping>): SourceLine | undefined {
+  const file = entry.originalSource?.match(/^own:(.*)/s)?.[1];
+  return file === undefined ? undefined : { file: unescaped(file), line: (entry.originalLine ?? 0) + 1 };
 }
 
 /** A source map holds paths as URLs. */

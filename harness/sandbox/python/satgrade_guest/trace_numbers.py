@@ -43,7 +43,8 @@ class Numbers:
         if self._renumbered:
             value = self._renumbered.get((function[0], arguments), value)
         # A function that makes many such calls, and then returns a count or -1, is no numbering built on them.
-        if value > 0 and len(self._recent) - start <= MOST_INNER_CALLS:
+        # Nor is a lambda that has no name, such as one given to `map`.
+        if value > 0 and function[0] != "lambda" and len(self._recent) - start <= MOST_INNER_CALLS:
             for inner in self._recent[start:]:
                 inner[1] -= 1
             del self._recent[start:]
