@@ -1,8 +1,18 @@
 import type { TestContext } from "vitest";
+import { digest } from "../../harness/files/digest.ts";
 
-/** Set to run the whole bank where a sample stands for it, and the tests that would take CI past ten minutes. */
-export const THOROUGH = Boolean(process.env.THOROUGH);
+/**
+ * Whether to do the slow form of a check. THOROUGH=1 does them all, and THOROUGH=K/N those whose names fall in the Kth of
+ * N shares, counting from 0. .ci/run takes the shares in turn, by commit.
+ */
+export function isThorough(name: string): boolean {
+  const { THOROUGH: wanted = "" } = process.env;
+  const [, share, shares] = /^(\d+)\/(\d+)$/.exec(wanted) ?? [];
+  return shares ? Number.parseInt(digest([name]).slice(0, 8), 16) % Number(shares) === Number(share) : wanted !== "";
+}
+
+export const THOROUGH = process.env.THOROUGH === "1";
 
 export function onlyIfThorough(context: TestContext): void {
-  if (!THOROUGH) context.skip("slow: set THOROUGH=1");
+  if (!isThorough(context.task.name)) context.skip("slow: set THOROUGH=1");
 }
