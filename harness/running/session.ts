@@ -17,6 +17,7 @@ import { CallFormula } from "./call-formula.ts";
 import { endingByExit, endingByResult, overLimit } from "./endings.ts";
 import type { Ending, Run, Task } from "./run.ts";
 import { assembleTrace } from "./trace-assembly.ts";
+import { traceRequest } from "./trace-request.ts";
 
 /** An encoder, ready to be started. */
 export interface Prepared {
@@ -121,7 +122,7 @@ export class Session {
 
   async #converse(task: Task, formula: CallFormula, watchdog: Watchdog, limits: Limits): Promise<Heard> {
     const guest = this.#guest;
-    await guest.send(Frame.call, JSON.stringify(this.#callFor(task)));
+    await guest.send(Frame.call, JSON.stringify(await this.#callFor(task)));
     let loaded = false;
     let result: Required<Result> | undefined;
     for (;;) {
@@ -169,14 +170,14 @@ export class Session {
     this.#reusable = output.complete;
   }
 
-  #callFor(task: Task): Call {
+  async #callFor(task: Task): Promise<Call> {
     const { language, problem, functionName } = this.#prepared;
     const python = language === "python" ? problemNamed(problem).python : undefined;
     return {
       functionName: functionName ?? python?.functionName ?? "encode",
       arguments: task.arguments ?? python?.argumentsFor(task.puzzle) ?? [task.puzzle],
       without: task.trace?.without,
-      traced: task.traced === true ? { renumber: task.renumber ?? [] } : undefined,
+      traced: task.traced === true ? await traceRequest(this.#prepared, task.renumber) : undefined,
       wantsNames: task.keepFormula ?? false,
     };
   }

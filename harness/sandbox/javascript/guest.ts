@@ -9,6 +9,7 @@ import { ClauseOrigins } from "./clause-origins.ts";
 import { OwnLines } from "./own-lines.ts";
 import { compile, type Program, Realm } from "./realm.ts";
 import { isIterable, sendClauses, show } from "./send-clauses.ts";
+import { TracedCall } from "./trace-call.ts";
 import { Tracer } from "./tracer.ts";
 
 const LONGEST_ANSWER = 2 ** 20;
@@ -38,23 +39,39 @@ async function serve(): Promise<void> {
     const realm = new Realm(program);
     const tracer =
       call.without && new Tracer(new ClauseOrigins(realm.global, JSON.stringify(call.arguments)), lines, call.without);
+    const traced = call.traced?.script && new TracedCall(realm.global, call.traced.script, call.traced.renumber);
     const notes: Notes = {};
     const start = process.cpuUsage();
-    const ending = await answer(call, realm, tracer, notes).catch(describe);
+    const ending = await answer(call, realm, tracer, traced, notes).catch(describe);
     const { user, system } = process.cpuUsage(start);
     const encoderSeconds = (user + system) / 1e6 - (notes.transferSeconds ?? 0);
-    sendJson(Frame.result, { ...ending, ...notes, encoderSeconds, sites: tracer?.sites } satisfies Result);
+    sendJson(Frame.result, {
+      ...ending,
+      ...notes,
+      encoderSeconds,
+      sites: tracer?.sites,
+      trace: traced?.report,
+    } satisfies Result);
     await nextTurn();
     print(END_OF_OUTPUT);
     sendJson(Frame.ready, { reusable: !realm.touchedShared } satisfies Ready);
   }
 }
 
-async function answer(call: Call, realm: Realm, tracer: Tracer | undefined, notes: Notes): Promise<Result> {
+async function answer(
+  call: Call,
+  realm: Realm,
+  tracer: Tracer | undefined,
+  traced: TracedCall | undefined,
+  notes: Notes,
+): Promise<Result> {
   const { JSON: ownJson, Set: OwnSet } = realm.global;
   const values: unknown[] = ownJson.parse(JSON.stringify(call.arguments));
   script ??= compile(program);
-  const encode = functionIn(await realm.load(script), call.functionName);
+  const encode = functionIn(
+    await realm.load(call.traced?.script ? compile({ ...program, ...call.traced.script }) : script),
+    call.functionName,
+  );
   send(Frame.loaded);
 
   const encoding = (await encode(...values)) as Record<string, unknown> | undefined;
@@ -62,7 +79,7 @@ async function answer(call: Call, realm: Realm, tracer: Tracer | undefined, note
   if (!isIterable(clauses))
     throw new TypeError(`${call.functionName} returned ${show(encoding)}, not { clauses, decode }`);
   const start = performance.now();
-  sendClauses(tracer ? tracer.watch(clauses) : clauses);
+  sendClauses(tracer ? tracer.watch(clauses) : (traced?.watch(clauses, encoding?.names) ?? clauses));
   notes.transferSeconds = types.isGeneratorObject(clauses) ? 0 : (performance.now() - start) / 1000;
   if (call.wantsNames) {
     const names = encoding?.names ?? (clauses as { names?: unknown }).names;
@@ -74,7 +91,9 @@ async function answer(call: Call, realm: Realm, tracer: Tracer | undefined, note
   if (reply[0] === 0) return { kind: "unsatisfiable" };
   if (typeof encoding?.decode !== "function")
     throw new TypeError(`what ${call.functionName} returned has no decode function`);
-  return { kind: "returned", value: plain(await encoding.decode(new OwnSet(reply.subarray(2)))) };
+  const model = new OwnSet(reply.subarray(2));
+  traced?.decodes(model);
+  return { kind: "returned", value: plain(await encoding.decode(model)) };
 }
 
 /** `export function encode`, `module.exports = { encode }`, or either as the default export. */
