@@ -3,7 +3,8 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-const LONGEST = /\/(samples|install|queue|three-solvers|hostile-class|manual|gradescope|explain|cache)\.test/;
+const LONGEST =
+  /\/(samples|program-class|install|queue|three-solvers|hostile-class|manual|gradescope|explain|cache)\.test/;
 
 /** So that no core stands idle at the end. */
 class LongestFirst extends BaseSequencer {
