@@ -16,7 +16,7 @@ import { isExpectedName, isSource } from "./source-text.ts";
 import type { Submission } from "./submission.ts";
 import type { FileItem, FolderItem, Item } from "./tree.ts";
 
-interface Intake {
+export interface Intake {
   readonly submissions: Submission[];
   readonly warnings: string[];
 }
@@ -43,7 +43,11 @@ export async function readClass(path: string, outDir?: string, assignment?: Assi
   }
   const submissions = withDistinctIds(handIns, warnings)
     .sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }) || (a.id < b.id ? -1 : 1))
-    .map(({ longId: _, item, ...whose }) => ({ ...whose, open: () => readContents(item, sought) }));
+    .map(({ longId: _, item, handedInAt: time, ...whose }) => ({
+      ...whose,
+      ...(time && { handedIn: { time, source: "Blackboard" } }),
+      open: () => readContents(item, sought),
+    }));
   return { submissions, warnings };
 }
 

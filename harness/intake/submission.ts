@@ -1,4 +1,5 @@
 import type { Author } from "../results/author.ts";
+import type { HandIn } from "../results/marks.ts";
 import type { Flag } from "../results/results.ts";
 import type { Files } from "../sandbox/encoder-source.ts";
 
@@ -9,10 +10,10 @@ export interface Submission {
   readonly authors: readonly Author[];
   readonly late: boolean;
   /**
-   * When the graded attempt was handed in, where the download's names say so: `2026-03-02T09:30:00`, by the platform's
-   * clock, whose zone is unknown. Never a file's own date.
+   * When the graded attempt was handed in, where the download says so, and never by a file's own date. The time is
+   * ISO 8601. One without an offset is by the platform's clock, whose zone is unknown.
    */
-  readonly handedInAt?: string;
+  readonly handedIn?: HandIn;
   /** Reads the files afresh on each call, so that a large class is never in memory at once. */
   open(): Promise<Contents>;
 }
