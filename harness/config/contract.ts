@@ -1,4 +1,5 @@
 import type { SchemaObject } from "ajv";
+import { digest } from "../files/digest.ts";
 import type { Problem } from "../problems/problem.ts";
 
 /** What students hand in for one problem, as a config file says it. */
@@ -35,11 +36,22 @@ export interface ProgramContract extends TextContract {
 /** What a program is for, and the key that names it. */
 export type Role = "encode" | "decode" | "run";
 
+export interface Command {
+  readonly role: Role;
+  readonly command: string;
+  /** Staff stated it for this submission, so it is run as it stands. */
+  readonly pinned?: true;
+  /** The program's file, where someone chose it or it lacks the stated name. */
+  readonly file?: string;
+  /** Nobody chose that file, so staff should know. */
+  readonly guessed?: true;
+}
+
 /** A contract for programs, with every default filled in. */
 export interface ProgramTerms {
   readonly kind: "dimacs" | "program";
   /** The stated commands, in the order in which they run. */
-  readonly commands: readonly { readonly role: Role; readonly command: string }[];
+  readonly commands: readonly Command[];
   readonly puzzle: string;
   readonly blanks: readonly string[];
   readonly build?: string;
@@ -65,6 +77,29 @@ export function termsOf(contract: DimacsContract | ProgramContract, { programs }
     blanks: [...(contract.blanks ?? programs.blank ?? "")],
     build: contract.build,
   };
+}
+
+/**
+ * Exactly what a program is given for a puzzle. A case's `turn` (see `turnsOf`) chooses among the marks for a blank. Any
+ * other puzzle chooses by its content, so that it looks the same each time.
+ */
+export function puzzleText({ programs }: Problem, terms: ProgramTerms, puzzle: unknown, turn?: number): string {
+  const { blanks } = terms;
+  const choice = blanks.length > 1 ? (turn ?? Number.parseInt(digest([JSON.stringify(puzzle)]).slice(0, 6), 16)) : 0;
+  return programs.forms[terms.puzzle]?.(puzzle, blanks[choice % blanks.length] ?? "") ?? "";
+}
+
+/**
+ * The turn of each of one problem's cases. Solvable ones are counted apart, or pairs would keep a mark from all of them.
+ * Visible ones come first, so that they look the same in a starter kit.
+ */
+export function turnsOf<Case extends { solvable: boolean; hidden: boolean }>(
+  cases: readonly Case[],
+): Map<Case, number> {
+  const ordered = cases.toSorted((first, second) => Number(first.hidden) - Number(second.hidden));
+  const counted = (solvable: boolean): [Case, number][] =>
+    ordered.filter((each) => each.solvable === solvable).map((each, turn) => [each, turn]);
+  return new Map([...counted(true), ...counted(false)]);
 }
 
 const text = (description: string): SchemaObject => ({ description, type: "string", pattern: "\\S" });

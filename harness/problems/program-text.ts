@@ -12,6 +12,11 @@ export interface ProgramText<Puzzle> {
   readonly answerForm: string;
   /** The answer in what a program printed, as a value for the judge. Undefined if there is none. */
   answerIn(puzzle: Puzzle, printed: string): unknown;
-  /** Puzzles with a solution that any encoder should manage, of one size each. They show how a program is called. */
-  readonly easy: readonly Puzzle[];
+  /** Whether a glance shows that there is no solution, so that an encoder may well refuse to write a formula. */
+  isPlainlyUnsolvable(puzzle: Puzzle): boolean;
+  /**
+   * Solvable puzzles that any encoder should manage, to find out how a program is called: two of each size, with
+   * different answers. The commonest size is first.
+   */
+  readonly easy: readonly (readonly [Puzzle, Puzzle])[];
 }

@@ -10,6 +10,8 @@ export interface Task {
   readonly puzzle: unknown;
   /** What the encoder's function is called with, where a contract departs from its language's usual arguments. */
   readonly arguments?: readonly unknown[];
+  /** Which of a contract's marks for a blank a program gets. */
+  readonly turn?: number;
   /** A process that has seen a hidden puzzle never gets a visible one. */
   readonly hidden?: boolean;
   /**

@@ -78,7 +78,8 @@ test("two workers, one killed midway, and a restarted grade give a local run's r
     "satgrade.config.json": '{ "diagnosisPuzzles": 20 }',
   });
   const workers = await Promise.all([startWorker(url), startWorker(url)]);
-  const progress = (run: ReturnType<typeof start>) => Number(/(\d+)\/\d+ cases\n$/.exec(run.text.stderr)?.[1] ?? 0);
+  const progress = (run: ReturnType<typeof start>) =>
+    Number(/(\d+)\/\d+ cases(, about [^\n]* left)?\n$/.exec(run.text.stderr)?.[1] ?? 0);
 
   const first = stoppedWithTest(startSatgrade([...GRADE, "queued", "--queue", url], { cwd }));
   await expect.poll(() => progress(first), SOON).toBeGreaterThan(4);

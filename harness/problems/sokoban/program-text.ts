@@ -8,8 +8,13 @@ export const programText: ProgramText<SokobanPuzzle> = {
   forms: { course: formatCourse, xsb: formatXsb, letters: formatLetters },
   answerForm: "line that holds only the moves U, D, L and R",
   answerIn,
-  easy: [readCourse("2\n# # # # # #\n# P . B G #\n# . . . . #\n# # # # # #\n").puzzle],
+  isPlainlyUnsolvable: ({ boxes, goals }) => boxes.length > goals.length,
+  easy: [[easyPuzzle("P . B G"), easyPuzzle("G B . P")]],
 };
+
+function easyPuzzle(row: string): SokobanPuzzle {
+  return readCourse(`2\n# # # # # #\n# ${row} #\n# . . . . #\n# # # # # #\n`).puzzle;
+}
 
 /** The last line of nothing but moves. A board that is solved already needs no such line. */
 function answerIn({ boxes, goals }: SokobanPuzzle, printed: string): Move[] | undefined {

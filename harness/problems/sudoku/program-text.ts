@@ -1,6 +1,6 @@
 import type { SudokuPuzzle } from "../../encoder/types.ts";
 import type { ProgramText } from "../program-text.ts";
-import { gridOf, SIZES } from "./rules.ts";
+import { clashesIn, gridOf } from "./rules.ts";
 
 export const programText: ProgramText<SudokuPuzzle> = {
   commands: { encode: "sud2sat", decode: "sat2sud", run: "sudoku {puzzle}" },
@@ -11,7 +11,8 @@ export const programText: ProgramText<SudokuPuzzle> = {
   blank: "0",
   answerForm: "grid of digits",
   answerIn,
-  easy: SIZES.map(easyPuzzle),
+  isPlainlyUnsolvable: ({ grid }) => clashesIn(grid).length > 0,
+  easy: [9, 4, 16].map((size) => [easyPuzzle(size, 1), easyPuzzle(size, 2)]),
 };
 
 function separatorFor({ size }: SudokuPuzzle): string {
@@ -23,9 +24,10 @@ function rowsOf(puzzle: SudokuPuzzle, blank: string): string[] {
 }
 
 /** A full grid with one cell of each row emptied, so that even a formula that lacks a rule has few models. */
-function easyPuzzle(size: number): SudokuPuzzle {
+function easyPuzzle(size: number, shift: number): SudokuPuzzle {
   const block = Math.sqrt(size);
-  const digit = (row: number, col: number): number => ((block * row + Math.floor(row / block) + col + 1) % size) + 1;
+  const digit = (row: number, col: number): number =>
+    ((block * row + Math.floor(row / block) + col + shift) % size) + 1;
   const places = Array.from({ length: size }, (_, index) => index);
   return { size, grid: places.map((row) => places.map((col) => (col === (2 * row + 1) % size ? 0 : digit(row, col)))) };
 }
