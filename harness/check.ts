@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { existsSync } from "node:fs";
 import type { Case } from "./bank/bank.ts";
 import { SHIPPED_BANK } from "./bank/load.ts";
+import { encodersIn } from "./check-encoders.ts";
 import type { Config, Settings } from "./config/config.ts";
 import { loadConfig } from "./config/load.ts";
 import { type CheckResult, checkResult } from "./diagnosis/check-result.ts";
@@ -9,12 +10,13 @@ import { examine } from "./diagnosis/examine.ts";
 import { CannotRun } from "./diagnosis/search/trials.ts";
 import { InputError } from "./files/input-error.ts";
 import { openBank } from "./grading/open-bank.ts";
-import { chooseEncoder, problemOfFile } from "./intake/choose-encoder.ts";
-import { readOne } from "./intake/read-one.ts";
-import { PROBLEMS } from "./problems/index.ts";
+import { withCellsNamed } from "./intake/notebook-cells.ts";
+import { problemNamed } from "./problems/index.ts";
+import type { Problem } from "./problems/problem.ts";
+import type { Finding } from "./results/results.ts";
 import { openLocalRunner } from "./running/local-runner.ts";
 import type { Runner } from "./running/run.ts";
-import type { EncoderSource } from "./sandbox/encoder-source.ts";
+import { languageOf } from "./sandbox/encoder-source.ts";
 
 export interface CheckOptions {
   /** An encoder's file, or a folder or zip with an encoder for one problem or more. */
@@ -23,7 +25,9 @@ export interface CheckOptions {
   readonly config?: string | Settings;
   /** Case files and folders, in place of the config's. */
   readonly cases?: readonly string[];
-  /** How long to try generated puzzles after the bank, for all problems together. The default is 10; 0 tries none. */
+  /** How many puzzles to try after the bank, for each problem. The default is 1500, or no limit if `seconds` is set. */
+  readonly puzzles?: number;
+  /** Gives up the search after this long, for all problems together. 0 tries no puzzle after the bank. */
   readonly seconds?: number;
   /** Repeats an earlier check. The default is a new one each time. */
   readonly seed?: number;
@@ -37,9 +41,13 @@ export interface CheckOptions {
 /** What the command line adds to the library's options. */
 interface CommandOptions extends CheckOptions {
   readonly onStart?: (runner: Runner, seed: number) => void;
+  /** Findings of an earlier check, whose witnesses are run first. */
+  readonly earlier?: readonly Finding[];
+  readonly onEarlier?: (problem: Problem, failing: number, tried: number) => void;
 }
 
-const DEFAULT_SECONDS = 10;
+/** A program starts anew for each puzzle, and gets as many as in `grade`. */
+const DEFAULT_PUZZLES = { function: 1500, program: 450 };
 const HIGHEST_SEED = 2 ** 31 - 1;
 
 /**
@@ -51,8 +59,8 @@ export function check(options: CheckOptions): Promise<CheckResult> {
 }
 
 export async function checkAndTell(options: CommandOptions): Promise<CheckResult> {
-  const { seconds = DEFAULT_SECONDS, seed = randomInt(1_000_000), jobs, signal, onWarning } = options;
-  requireValid({ ...options, seconds, seed });
+  const { seconds, seed = randomInt(1_000_000), jobs, signal, onWarning, earlier = [] } = options;
+  requireValid({ ...options, seed });
   const config = loadConfig(options.config, { cases: options.cases?.length ? options.cases : undefined });
   const { encoders, missing } = await encodersIn(options.encoder, config);
   const runner = await openLocalRunner(config, { jobs, eager: true });
@@ -63,13 +71,22 @@ export async function checkAndTell(options: CommandOptions): Promise<CheckResult
     const cases = await casesFor(config, runner, onWarning);
     options.onStart?.(runner, seed);
     const examined = [];
-    const share = seconds / encoders.length;
     for (const encoder of encoders) {
-      const own = cases.filter(({ problem }) => problem.name === encoder.problem);
-      examined.push(await examine({ runner, config, encoder, cases: own, seed, seconds: share, signal }));
+      const problem = problemNamed(encoder.problem);
+      const usual = DEFAULT_PUZZLES[languageOf(encoder) === "program" ? "program" : "function"];
+      const result = await examine({
+        ...{ runner, config, encoder, seed, signal },
+        cases: cases.filter((each) => each.problem === problem),
+        puzzles: options.puzzles ?? (seconds === undefined ? usual : Number.POSITIVE_INFINITY),
+        seconds: (seconds ?? Number.POSITIVE_INFINITY) / encoders.length,
+        first: earlier.flatMap((each) => (each.problem === problem.name ? [problem.parse(each.witness.puzzle)] : [])),
+        onFirst: (failing, tried) => options.onEarlier?.(problem, failing, tried),
+      });
+      examined.push(result);
     }
     signal?.throwIfAborted();
-    return checkResult(examined, missing, seed);
+    const files = new Map(encoders.flatMap((each) => [...each.files]));
+    return withCellsNamed(checkResult(examined, missing, seed), files);
   } catch (error) {
     signal?.throwIfAborted();
     if (!(error instanceof CannotRun)) throw error;
@@ -80,9 +97,10 @@ export async function checkAndTell(options: CommandOptions): Promise<CheckResult
   }
 }
 
-function requireValid({ encoder, seconds, seed, jobs = 1 }: CheckOptions & { seconds: number; seed: number }): void {
+function requireValid({ encoder, puzzles = 0, seconds = 0, seed, jobs = 1 }: CheckOptions & { seed: number }): void {
   const complaints = [
     typeof encoder === "string" && encoder !== "" ? [] : '"encoder" must be the path of a file, a folder or a zip',
+    Number.isInteger(puzzles) && puzzles >= 0 ? [] : '"puzzles" must be a whole number, 0 or more',
     Number.isFinite(seconds) && seconds >= 0 ? [] : '"seconds" must be a number, 0 or more',
     Number.isInteger(seed) && seed >= 0 && seed <= HIGHEST_SEED
       ? []
@@ -90,28 +108,6 @@ function requireValid({ encoder, seconds, seed, jobs = 1 }: CheckOptions & { sec
     Number.isInteger(jobs) && jobs >= 1 ? [] : '"jobs" must be a whole number, 1 or more',
   ].flat();
   if (complaints.length > 0) throw new InputError(complaints.map((message) => ({ message })));
-}
-
-/** The encoders to check, and the graded problems for which a folder has none. */
-async function encodersIn(path: string, config: Config): Promise<{ encoders: EncoderSource[]; missing: string[] }> {
-  const { files, entry } = await readOne(path);
-  if (entry !== undefined) {
-    const encoders = problemOfFile(files, entry).map(({ name }) => ({ problem: name, entry, files }));
-    if (encoders.length > 0) return { encoders, missing: [] };
-    const names = PROBLEMS.map(({ name }) => name).join(" or ");
-    throw new InputError({ file: path, message: `cannot tell which puzzle this file encodes; name it ${names}` });
-  }
-  const graded = PROBLEMS.filter(({ name }) => (config.rubric[name] ?? 0) > 0);
-  const choices = graded.map((problem) => ({ problem: problem.name, ...chooseEncoder(files, problem) }));
-  const encoders = choices.flatMap((each) =>
-    each.kind === "found" ? { problem: each.problem, entry: each.entry, files } : [],
-  );
-  const complaints = choices.flatMap((each) => {
-    if (each.kind === "undecided") return { file: path, message: `${each.reason} To check one file, give its path.` };
-    return each.kind === "missing" && encoders.length === 0 ? { file: path, message: each.reason } : [];
-  });
-  if (complaints.length > 0) throw new InputError(complaints);
-  return { encoders, missing: choices.filter(({ kind }) => kind === "missing").map(({ problem }) => problem) };
 }
 
 /** The copy of satgrade in a starter kit has neither the shipped bank nor a reference encoder. */

@@ -107,7 +107,7 @@ async function limits(path: string, flags: Flags): Promise<void> {
   const { withBank } = await import("../course/with-bank.ts");
   const { readClass } = await import("../intake/read-class.ts");
   const config = await configOf(flags);
-  const { submissions, warnings } = await readClass(path);
+  const { submissions, warnings } = await readClass(path, undefined, config);
   note(`Running ${counted(submissions.length, "submission")}, one case at a time.`);
   const { suggestions, leftOut } = await withBank(
     config,

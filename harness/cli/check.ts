@@ -7,6 +7,7 @@ import { interruption } from "./interruption.ts";
 import { note, noteIsolation, say, sayJson, warn } from "./terminal.ts";
 
 interface Flags {
+  readonly puzzles?: number;
   readonly seconds?: number;
   readonly seed?: number;
   readonly json?: boolean;
@@ -21,7 +22,8 @@ export function addCheck(program: Command): void {
     .command("check")
     .description("look for faults in an encoder, and show the smallest puzzle for each")
     .argument("<file-or-folder>", "an encoder's file, or a folder or zip that holds encoders")
-    .option("--seconds <n>", "how long to try generated puzzles after the bank (default: 10)", seconds)
+    .option("--puzzles <n>", "how many puzzles to try after the bank (default: 1500)", wholeNumber(0))
+    .option("--seconds <n>", "search for this long, in place of a number of puzzles", seconds)
     .option("--seed <n>", "repeat an earlier check (default: a new seed)", wholeNumber(0))
     .option("--json", "print the findings as JSON")
     .option("--config <file>", "the course's settings (default: satgrade.config.json, if it is here)")

@@ -1,6 +1,7 @@
 import type { ScoredSubmission } from "../grading/grade-submission.ts";
 import type { Inputs } from "../grading/read-inputs.ts";
 import { inTurn, type Phase, type ScoredClass } from "../grading/score-class.ts";
+import { withCellsNamed } from "../intake/notebook-cells.ts";
 import { SEARCH_FLAGS } from "../results/flag-kinds.ts";
 import type { Results, SubmissionRecord } from "../results/results.ts";
 import { CachedEncoder } from "../running/cache.ts";
@@ -13,7 +14,7 @@ export function diagnoseClass(
   { submissions }: ScoredClass,
   { runner, cacheFolder, signal, onProgress }: Phase,
 ): Promise<(SubmissionRecord | undefined)[]> {
-  const explain = explainerFor(runner, config, bank.cases);
+  const explain = explainerFor(runner, config);
   const total = submissions.reduce((sum, { encoders }) => sum + encoders.length, 0);
   let done = 0;
   if (total > 0) onProgress(done, total);
@@ -27,11 +28,12 @@ export function diagnoseClass(
         const message = `${described.entry} was not searched for faults: its files changed after it was scored.`;
         return { findings: [], flags: [{ kind: "no-diagnosis", message }] };
       }
-      const failures = bank.cases.flatMap((each, index) => {
-        const verdict = record.results[index]?.verdict ?? "correct";
-        return each.problem.name === source.problem && verdict !== "correct" ? { case: each, verdict } : [];
+      const outcomes = bank.cases.flatMap((each, index) => {
+        const verdict = record.results[index]?.verdict ?? "not-graded";
+        return each.problem.name === source.problem ? { case: each, verdict } : [];
       });
-      return explain(await CachedEncoder.open(source, runner, cacheFolder), failures);
+      const explained = await explain(await CachedEncoder.open(source, runner, cacheFolder), outcomes);
+      return withCellsNamed(explained, source.files);
     };
     const parts = await Promise.all(encoders.map((each) => explainOne(each).finally(() => onProgress(++done, total))));
     if (signal?.aborted) return undefined;

@@ -3,14 +3,14 @@ import type { Config } from "../config/config.ts";
 import { Random } from "../problems/random.ts";
 import type { Finding, Verdict } from "../results/results.ts";
 import type { Runner } from "../running/run.ts";
-import type { EncoderSource } from "../sandbox/encoder-source.ts";
+import { type EncoderSource, languageOf } from "../sandbox/encoder-source.ts";
 import { explain } from "./explain.ts";
-import { Search, starts } from "./search/search.ts";
+import { search, starts } from "./search/search.ts";
 import { Traps } from "./search/traps.ts";
-import { CannotRun, isStall, Trials } from "./search/trials.ts";
+import { isStall, Trials } from "./search/trials.ts";
 
-/** A case that an encoder lost. */
-export interface Failure {
+/** How an encoder did on a case of its problem. */
+export interface Outcome {
   readonly case: Case;
   readonly verdict: Verdict;
 }
@@ -19,37 +19,67 @@ export interface DiagnosisRequest {
   readonly runner: Runner;
   readonly config: Config;
   readonly encoder: EncoderSource;
-  readonly failures: readonly Failure[];
-  readonly hidden: readonly Case[];
+  /** One for each case of the bank, hidden or not. */
+  readonly outcomes: readonly Outcome[];
   /** How many puzzles the encoder may be run on. */
   readonly puzzles: number;
 }
 
-const SEED = 1;
+export interface Diagnosis {
+  readonly findings: Finding[];
+  /** What the search covered, if the encoder was right throughout, on the bank too. */
+  readonly searched?: string;
+}
 
-/** Explains an encoder's lost cases. The same request gives the same findings, and hidden cases have no part in them. */
-export async function diagnose(request: DiagnosisRequest): Promise<Finding[]> {
-  const { runner, config, encoder, hidden, puzzles } = request;
-  const failures = request.failures.filter(({ verdict }) => verdict !== "missing" && verdict !== "not-graded");
-  if (failures.length === 0 || puzzles === 0) return [];
+const SEED = 1;
+/** The part of the budget that goes to searching; the rest is for explaining. A program starts anew for each puzzle. */
+const SHARES = { usual: 1 / 2, program: 1 / 3, knownToFail: 3 / 4 };
+
+/**
+ * Searches an encoder, and explains what fails. The same request gives the same findings, and no hidden case shows in
+ * them. Throws CannotRun if the machine fails.
+ */
+export async function diagnose({ runner, config, encoder, outcomes, puzzles }: DiagnosisRequest): Promise<Diagnosis> {
+  const graded = outcomes.filter(({ verdict }) => verdict !== "missing" && verdict !== "not-graded");
+  if (graded.length === 0) return { findings: [] };
+  const lost = graded.filter(({ verdict }) => verdict !== "correct");
+  const hidden = outcomes.map((each) => each.case).filter((each) => each.hidden);
   const trials = new Trials({ runner, config, encoder, hidden, budget: puzzles });
-  const traps = new Traps(trials.problem, trials.bounds, (puzzle) => trials.allows(puzzle));
+  const { faults } = trials;
   const random = new Random(SEED);
 
-  const visible = failures.filter((failure) => !failure.case.hidden && !trials.isHidden(failure.case.puzzle));
-  for (const failure of visible) trials.learn(failure.case, failure.verdict);
+  for (const each of graded) if (!trials.isHidden(each.case.puzzle)) trials.learn(each.case, each.verdict);
   // Each stall costs a whole limit, and grading has paid for some already.
-  if (failures.every(isStall)) trials.budget = 0;
+  if (graded.every(isStall)) trials.budget = 0;
 
-  try {
-    if (await starts(trials)) {
-      // Half of the budget is kept for explaining. Narrow bounds may have fewer puzzles than that, hence the steps.
-      let steps = 0;
-      await new Search(trials, traps, random).untilFailure(() => trials.budget > puzzles / 2 && steps++ < puzzles);
-    }
-    return await explain(trials, traps, random);
-  } catch (error) {
-    if (error instanceof CannotRun) return [];
-    throw error;
+  let searched: string | undefined;
+  if (await starts(trials)) {
+    const unshown = !trials.anyFailed && lost.some((each) => !isStall(each));
+    const usual = SHARES[languageOf(encoder) === "program" ? "program" : "usual"] / faults.cost;
+    const reachesBounds = graded.some((each) => !faults.isSmall(each.case.puzzle));
+    searched = await search(trials, random, {
+      puzzles: Math.ceil(puzzles * (unshown ? SHARES.knownToFail : usual)),
+      probes: unshown || !reachesBounds ? "lenient" : undefined,
+    });
   }
+  if (!trials.anyFailed) return { findings: [], ...(lost.length === 0 && { searched }) };
+  const traps = new Traps(trials.problem, trials.bounds, (puzzle) => trials.allows(puzzle));
+  const findings = await explain(trials, traps, random);
+  const missed = (finding: Finding): boolean => graded.length === outcomes.length && isOutsideBank(finding, lost);
+  return { findings: findings.map((finding) => (missed(finding) ? { ...finding, outsideBank: true } : finding)) };
+}
+
+/**
+ * Whether no lost case can be this fault's doing. Clauses that forbid too much never give a wrong answer, and those that
+ * allow too much never miss a solution. Colliding numbers can do anything.
+ */
+function isOutsideBank({ witness, part }: Finding, lost: readonly Outcome[]): boolean {
+  if (lost.length === 0 || (lost.every(isStall) && !isStall(witness))) return true;
+  const mayShowAs: Partial<Record<Verdict, readonly Verdict[]>> = {
+    "missed-solution": ["missed-solution"],
+    "false-solution": ["false-solution", "invalid-answer", "crash"],
+    "invalid-answer": ["false-solution", "invalid-answer", "crash"],
+  };
+  const verdicts = part === "numbering" ? undefined : mayShowAs[witness.verdict];
+  return verdicts !== undefined && !lost.some(({ verdict }) => verdicts.includes(verdict));
 }

@@ -2,14 +2,19 @@ import type { Case } from "../bank/bank.ts";
 import { Random } from "../problems/random.ts";
 import type { Finding } from "../results/results.ts";
 import { explain } from "./explain.ts";
-import { Search, starts } from "./search/search.ts";
+import { runBank, search, starts } from "./search/search.ts";
 import { Traps } from "./search/traps.ts";
-import { CannotRun, type TrialSetting, Trials } from "./search/trials.ts";
+import { CannotRun, type Posed, type TrialSetting, Trials } from "./search/trials.ts";
 
 export interface Examination extends Pick<TrialSetting, "runner" | "config" | "encoder"> {
   readonly cases: readonly Case[];
   readonly seed: number;
+  /** How many puzzles to try after the cases, and for how long. */
+  readonly puzzles: number;
   readonly seconds: number;
+  /** Witnesses of an earlier check, which are run before all else. */
+  readonly first?: readonly unknown[];
+  readonly onFirst?: (failing: number, tried: number) => void;
   readonly signal?: AbortSignal;
 }
 
@@ -18,33 +23,41 @@ export interface Examined {
   readonly file: string;
   readonly puzzles: number;
   readonly findings: readonly Finding[];
+  /** With no finding, what the search covered, as in "right on every board of up to 5 cells". */
+  readonly covered?: string;
 }
 
 /** Caps the work on an encoder that fails in many ways. */
 const EXPLAINING_PUZZLES = 4000;
 
-/**
- * Runs the cases, then generated puzzles until one fails or the time is up. The clock decides only when to give up, so
- * a seed that led to findings leads to the same ones again.
- */
+/** Runs the cases, searches, and explains what fails. A seed that led to findings leads to the same ones again. */
 export async function examine(examination: Examination): Promise<Examined> {
-  const { runner, config, encoder, cases, seed, seconds, signal } = examination;
+  const { runner, config, encoder, cases, seed, puzzles, seconds, signal } = examination;
   const trials = new Trials({ runner, config, encoder });
-  const { problem } = trials;
-  const traps = new Traps(problem, trials.bounds);
+  const { problem, faults } = trials;
   const random = new Random(seed);
 
+  let covered: string | undefined;
   if (await starts(trials)) {
-    const bySize = cases.toSorted((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle));
-    await trials.run(bySize, { inBank: true });
+    await runFirst(trials, trials.pose(examination.first ?? []), examination);
+    await runBank(trials, cases);
     const deadline = performance.now() + 1000 * seconds;
-    const search = new Search(trials, traps, random);
-    await search.untilFailure(() => performance.now() < deadline && !signal?.aborted);
     // A course's own cases seldom reach the bounds, where a second cause may lie.
-    if (trials.anyFailed && cases.every(({ puzzle }) => problem.faults.isSmall(puzzle))) await search.probe();
+    const reachesBounds = cases.some(({ puzzle }) => !faults.isSmall(puzzle));
+    covered = await search(trials, random, {
+      puzzles: Math.ceil(puzzles / faults.cost),
+      probes: trials.anyFailed && reachesBounds ? undefined : "strict",
+      goOn: () => performance.now() < deadline && !signal?.aborted,
+    });
   }
   if (trials.count === 0) throw new CannotRun(`No ${problem.title} puzzle was found inside the config's bounds.`);
   trials.budget = EXPLAINING_PUZZLES;
-  const findings = await explain(trials, traps, random);
-  return { problem: problem.name, file: encoder.entry, puzzles: trials.count, findings };
+  const findings = trials.anyFailed ? await explain(trials, new Traps(problem, trials.bounds), random) : [];
+  return { problem: problem.name, file: encoder.entry, puzzles: trials.count, findings, covered };
+}
+
+async function runFirst(trials: Trials, witnesses: readonly Posed[], { onFirst }: Examination): Promise<void> {
+  if (witnesses.length === 0) return;
+  const tried = await trials.run(witnesses, { inBank: true });
+  onFirst?.(tried.filter(({ verdict }) => verdict !== "correct").length, tried.length);
 }

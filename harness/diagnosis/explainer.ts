@@ -1,61 +1,69 @@
-import type { Case } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
 import { describeError } from "../files/describe-error.ts";
-import type { CaseRun } from "../grading/run-cases.ts";
-import type { Finding, Flag } from "../results/results.ts";
+import { digest } from "../files/digest.ts";
+import type { Flag } from "../results/results.ts";
 import { type CachedEncoder, isSettled } from "../running/cache.ts";
 import type { Runner } from "../running/run.ts";
-import { diagnose, type Failure } from "./diagnose.ts";
+import { digestOf, type EncoderSource } from "../sandbox/encoder-source.ts";
+import { type Diagnosis, diagnose, type Outcome } from "./diagnose.ts";
 
-export interface Explained {
-  readonly findings: Finding[];
+export interface Explained extends Diagnosis {
   readonly flags: Flag[];
-  /** What the search covered, as in "right on every board of up to 4 cells". */
-  readonly searched?: string;
 }
 
-/** `failures` are the cases that the encoder lost, if any. */
-export type Explainer = (encoder: CachedEncoder, failures: readonly (Failure | CaseRun)[]) => Promise<Explained>;
+export type Explainer = (encoder: CachedEncoder, outcomes: readonly Outcome[]) => Promise<Explained>;
 
-/** Diagnosis as grading uses it: cached with the encoder's runs, and never the end of a run or the cause of a score. */
-export function explainerFor(runner: Runner, config: Config, cases: readonly Case[]): Explainer {
+/**
+ * Diagnosis as grading uses it: once for identical sources, cached with the encoder's runs, and never the end of a run
+ * or the cause of a score.
+ */
+export function explainerFor(runner: Runner, config: Config): Explainer {
   const puzzles = config.diagnosisPuzzles;
-  return async (encoder, runs) => {
-    const failures = runs
-      .map((each) => ("judged" in each ? { case: each.case, verdict: each.judged.verdict } : each))
-      .filter(({ verdict }) => verdict !== "correct");
-    if (failures.length === 0 || puzzles === 0) return { findings: [], flags: [] };
-    const hidden = cases.filter((each) => each.hidden && each.problem.name === encoder.source.problem);
-    const subject = {
-      puzzles,
-      bounds: config.bounds[encoder.source.problem],
-      failures: failures.map((each) => [each.case.puzzle, each.case.solution, each.verdict]),
-      hidden: hidden.map((each) => each.puzzle),
-    };
+  const begun = new Map<string, Promise<Explained>>();
+
+  async function explain({ source, shelf }: CachedEncoder, outcomes: readonly Outcome[], key: string) {
     let settled = true;
-    const run: Runner["run"] = async (source, tasks) => {
-      const done = await runner.run(source, tasks);
-      settled &&= done.every(isSettled);
-      return done;
-    };
     const watched: Runner = {
-      run,
+      async run(encoder, tasks) {
+        const done = await runner.run(encoder, tasks);
+        settled &&= done.every(isSettled);
+        return done;
+      },
       width: runner.width,
       isolation: runner.isolation,
       environment: (language) => runner.environment(language),
       close: () => runner.close(),
     };
-    const request = { runner: watched, config, encoder: encoder.source, failures, hidden, puzzles };
+    const request = { runner: watched, config, encoder: source, outcomes, puzzles };
     try {
-      const findings = await encoder.shelf.remember(
-        subject,
+      const diagnosis = await shelf.remember(
+        { diagnosis: key },
         () => diagnose(request),
         () => settled,
       );
-      return { findings, flags: [] };
+      return { ...diagnosis, flags: flagsOf(source, diagnosis) };
     } catch (error) {
-      const message = `The search for faults in ${encoder.source.entry} failed: ${describeError(error)}`;
+      const message = `The search for faults in ${source.entry} failed: ${describeError(error)}`;
       return { findings: [], flags: [{ kind: "no-diagnosis", message }] };
     }
+  }
+
+  return (encoder, outcomes) => {
+    const bank = outcomes.map(({ case: each, verdict }) => [each.puzzle, each.solution, each.hidden, verdict]);
+    const key = digest([
+      digestOf(encoder.source),
+      JSON.stringify([puzzles, config.bounds[encoder.source.problem], bank]),
+    ]);
+    const explained = begun.get(key) ?? explain(encoder, outcomes, key);
+    begun.set(key, explained);
+    return explained;
   };
+}
+
+function flagsOf({ entry }: EncoderSource, { findings }: Diagnosis): Flag[] {
+  if (!findings.some(({ outsideBank }) => outsideBank)) return [];
+  const message =
+    `${entry} is wrong on a puzzle inside the bounds, by a fault that no case of the bank shows. It cost no points. ` +
+    '"satgrade cases harden" makes a bank that holds everyone to it.';
+  return [{ kind: "fault-outside-bank", message }];
 }

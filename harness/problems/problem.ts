@@ -1,6 +1,6 @@
 import type { SchemaObject } from "ajv";
 import type { Drawing } from "./drawing.ts";
-import type { Faults } from "./faults.ts";
+import type { AllFaults } from "./faults.ts";
 import type { ProgramText } from "./program-text.ts";
 
 /** All that the rest of satgrade knows about a kind of puzzle. Puzzles, answers and bounds are plain JSON values. */
@@ -18,7 +18,7 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   /** What a contract can pass to a function, by name. All but `grid` are numbers, and so placeholders in commands too. */
   readonly values: { readonly [name: string]: ValueOf<Puzzle> };
   readonly programs: ProgramText<Puzzle>;
-  readonly faults: Faults<Puzzle, Bounds>;
+  readonly faults: AllFaults<Puzzle, Bounds>;
   /** Honest authors arrive at the very same formulas, so a match is no reason for a flag. */
   readonly formulasCoincide?: true;
   /** Present where an answer is a plan with a bound on its length. */

@@ -1,84 +1,169 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Sweep } from "../../problems/faults.ts";
+import { counted } from "../../problems/quote.ts";
 import type { Random } from "../../problems/random.ts";
-import type { Traps } from "./traps.ts";
-import { neverLoaded, type Trials } from "./trials.ts";
+import { sweepsFor } from "./sweeps.ts";
+import { isStall, neverLoaded, type Posed, type Trials } from "./trials.ts";
 
-/** Grids in a batch. */
-const BATCH = 8;
-/** The batch at which generated puzzles reach their full size. */
+/** Puzzles between two looks at whether to go on. */
+const STEP = 32;
+/** With this many failures, more small puzzles would add nothing to explain them by. */
+const PLENTY = 40;
+/** Solved puzzles that are run again with other models, so that a weak formula cannot pass by luck. */
+const OTHER_MODELS = 24;
+/** Pairs in a round of random puzzles. */
+const ROUND = 8;
+/** The round at which random puzzles reach their full size. */
 const FULL_SIZE_AT = 12;
-const TRAP_EVERY = 4;
 const PROBE_EVERY = 100;
-const RULES_PER_STEP = 64;
-/** The variants of a rule stand together, and the traps of the last few often serve the next as well. */
-const RECENT = 4;
+/** After this many rounds with no new puzzle, the bounds are taken to hold no more. */
+const MOST_IDLE_ROUNDS = 20;
+/** How many earlier failures, and how many other puzzles, are tried behind a repair. */
+const AGAIN = { failures: 24, others: 240 };
+
+export interface Reach {
+  /** How many puzzles may be run. */
+  readonly puzzles: number;
+  /** Whether to try the puzzles at the bounds, and if so, whether going over a limit there is a fault. */
+  readonly probes?: "strict" | "lenient";
+  /** Asked only while no puzzle has failed, so that a clock can end a search, but cannot change what it finds. */
+  goOn?(): boolean;
+}
 
 /** Whether the encoder gets as far as a verdict on the easiest puzzle. If not, more puzzles would show nothing new. */
 export async function starts(trials: Trials): Promise<boolean> {
-  const simplest = trials.pose(trials.problem.faults.simplest(trials.bounds)).slice(0, 1);
+  const simplest = trials.pose(trials.faults.simplest(trials.bounds)).slice(0, 1);
   const [first] = await trials.run(simplest);
-  return !trials.stalled && !(first && neverLoaded(first));
+  return simplest.length === 0 || (first !== undefined && !isStall(first) && !neverLoaded(first));
+}
+
+/** Runs cases from the smallest up. Once small ones have failed in plenty, only the large ones can show more. */
+export async function runBank(trials: Trials, cases: readonly Posed[]): Promise<void> {
+  const { problem, faults } = trials;
+  const bySize = cases.toSorted((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle));
+  for (let start = 0; start < bySize.length; start += STEP) {
+    const step = bySize.slice(start, start + STEP);
+    await trials.run(hasPlenty(trials) ? step.filter(({ puzzle }) => !faults.isSmall(puzzle)) : step, { inBank: true });
+  }
 }
 
 /**
- * An endless series of steps that depends on the seed alone, so a search that is cut short is the start of a longer
- * one. It opens with a survey: the smallest puzzles, and a trap for each wrong rule.
+ * Leaves its failures in `trials`. With none, it says what it covered, as in "right on every board of up to 4 cells".
+ * The sweeps come first and go on past a failure, for a second cause; random puzzles come only while all is right.
  */
-export class Search {
-  readonly #trials: Trials;
-  readonly #traps: Traps;
-  readonly #random: Random;
-  readonly #survey: (() => Promise<unknown>)[];
-  #batches = 0;
+export function search(trials: Trials, random: Random, reach: Reach): Promise<string | undefined> {
+  return new Search(trials, random, reach).run();
+}
 
-  constructor(trials: Trials, traps: Traps, random: Random) {
+/** Looks for a fault behind one that `trials` has repaired: on what failed `before`, and then on the sweeps. */
+export async function searchAgain(trials: Trials, before: Trials, random: Random): Promise<void> {
+  const { problem, faults } = trials;
+  const failed = before.failures.filter((trial) => !isStall(trial) && faults.isSmall(trial.puzzle));
+  const some = random.shuffled(failed).slice(0, AGAIN.failures);
+  await trials.run(some.sort((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle)));
+  const puzzles = Math.min(AGAIN.others / faults.cost, trials.budget / 2);
+  if (!trials.anyFailed) await search(trials, random, { puzzles, goOn: () => !trials.anyFailed });
+}
+
+function hasPlenty(trials: Trials): boolean {
+  return trials.failures.length >= PLENTY / Math.sqrt(trials.faults.cost);
+}
+
+class Search {
+  readonly #trials: Trials;
+  readonly #random: Random;
+  readonly #reach: Reach;
+  #left: number;
+  /** The last claim that holds, and how many of the puzzles tried it stands for. */
+  #covered: { readonly words: string; readonly puzzles: number } | undefined;
+  #swept = 0;
+  #unbroken = true;
+
+  constructor(trials: Trials, random: Random, reach: Reach) {
     this.#trials = trials;
-    this.#traps = traps;
     this.#random = random;
-    const { rules } = trials.problem.faults;
-    const trapSteps = Array.from({ length: Math.ceil(rules.length / RULES_PER_STEP) }, (_, step) => () => {
-      const chosen: unknown[] = [];
-      for (const rule of rules.slice(step * RULES_PER_STEP, (step + 1) * RULES_PER_STEP)) {
-        if (!chosen.slice(-RECENT).some((puzzle) => traps.isTrap(rule, puzzle)))
-          chosen.push(...traps.examples(rule, random, 1));
-      }
-      return trials.run(trials.pose(chosen));
-    });
-    this.#survey = [() => this.#batch(), ...trapSteps];
+    this.#reach = reach;
+    this.#left = Math.floor(reach.puzzles);
   }
 
-  /** Goes on until a puzzle fails, or `goOn` says to stop. After a failure it ends the survey, for a second cause. */
-  async untilFailure(goOn: () => boolean): Promise<void> {
+  async run(): Promise<string | undefined> {
     const trials = this.#trials;
-    while (!trials.exhausted && (trials.anyFailed ? this.#survey.length > 0 : goOn())) {
-      await (this.#survey.shift()?.() ?? this.#batch());
-      if (this.#batches % PROBE_EVERY === 2) await this.probe();
-      // Inside narrow bounds a step may have nothing new to run, and must still let a Ctrl-C through.
+    const sweeps = sweepsFor(trials.problem, trials.bounds);
+    for (const sweep of sweeps.filter(({ optional }) => !optional)) await this.#sweep(sweep);
+    await this.#otherModels();
+    await this.#probe();
+    for (const sweep of sweeps.filter(({ optional }) => optional)) {
+      if (!trials.anyFailed && sweep.puzzles.length <= this.#left) await this.#sweep(sweep);
+    }
+    for (let round = 1, idle = 0; !trials.anyFailed && this.#goesOn && idle < MOST_IDLE_ROUNDS; round++) {
+      const before = trials.count;
+      await this.#randomRound(round);
+      if (round % PROBE_EVERY === 0) await this.#probe();
+      idle = trials.count > before ? 0 : idle + 1;
+      // A round may have nothing new to run, and must still let a Ctrl-C through.
       await nextTurn();
     }
+    return trials.anyFailed ? undefined : this.#words();
   }
 
-  /** Tries the puzzles at the bounds, the smallest first. */
-  async probe(): Promise<void> {
+  get #goesOn(): boolean {
+    return this.#left > 0 && !this.#trials.exhausted && (this.#trials.anyFailed || (this.#reach.goOn?.() ?? true));
+  }
+
+  async #try(posed: readonly Posed[], options?: Parameters<Trials["run"]>[1]): Promise<void> {
+    const fresh = posed.filter(({ puzzle }) => options?.model || !this.#trials.isRight(puzzle)).slice(0, this.#left);
+    this.#left -= fresh.length;
+    await this.#trials.run(fresh, options);
+  }
+
+  async #sweep({ puzzles, covers }: Sweep): Promise<void> {
     const trials = this.#trials;
-    const puzzles = trials.problem.faults.probes(this.#random, trials.bounds).flatMap((probe) => probe.puzzles);
-    await trials.run(trials.pose(puzzles.sort((a, b) => trials.problem.size(a) - trials.problem.size(b))));
+    for (let start = 0; start < puzzles.length && this.#goesOn; start += STEP) {
+      // A sweep with no claim holds the traps that tell faults apart, so it is worth ending however much has failed.
+      if (covers !== undefined && hasPlenty(trials)) return;
+      await this.#try(trials.pose(puzzles.slice(start, start + STEP)));
+    }
+    if (covers === undefined || !this.#unbroken || trials.anyFailed) return;
+    const unknown = puzzles.filter((puzzle) => !trials.isRight(puzzle));
+    this.#unbroken = unknown.every((puzzle) => trials.isHidden(puzzle)) && (await trials.isRightInSecret(unknown));
+    this.#swept += puzzles.length - unknown.length;
+    if (this.#unbroken) this.#covered = { words: covers, puzzles: this.#swept };
   }
 
-  async #batch(): Promise<void> {
+  async #otherModels(): Promise<void> {
+    const { all, faults } = this.#trials;
+    const solved = all.filter((each) => each.solvable && each.verdict === "correct" && faults.isSmall(each.puzzle));
+    const chosen = this.#random.shuffled(solved).slice(0, Math.ceil(OTHER_MODELS / Math.sqrt(faults.cost)));
+    for (const model of [1, 2]) {
+      const half = chosen.filter((_, index) => index % 2 === model - 1);
+      if (this.#goesOn && !hasPlenty(this.#trials)) await this.#try(half, { model });
+    }
+  }
+
+  async #probe(): Promise<void> {
+    const trials = this.#trials;
+    if (!this.#reach.probes || !this.#goesOn) return;
+    const puzzles = trials.faults.probes(this.#random, trials.bounds).flatMap((probe) => probe.puzzles);
+    puzzles.sort((a, b) => trials.problem.size(a) - trials.problem.size(b));
+    await this.#try(trials.pose(puzzles), { excusesStalls: this.#reach.probes === "lenient" });
+  }
+
+  async #randomRound(round: number): Promise<void> {
     const trials = this.#trials;
     const random = this.#random;
-    const { faults } = trials.problem;
-    const batch = ++this.#batches;
     // Most faults show on small puzzles, which also cost least, so they stay the commonest.
-    const scale = (): number => Math.min(1, batch / FULL_SIZE_AT) * (random.integer(0, 1000) / 1000) ** 2;
-    const puzzles = Array.from({ length: BATCH }, () => faults.generate(random, trials.bounds, scale())).flat();
-    if (batch % TRAP_EVERY === 0) {
-      const { hits, misses } = this.#traps.around(random.pick(faults.rules), random, BATCH / 2);
-      puzzles.push(...hits, ...misses);
-    }
-    const tried = await trials.run(trials.pose(puzzles));
-    const solved = tried.filter((each) => each.solvable && each.verdict === "correct" && faults.isSmall(each.puzzle));
-    await trials.run(solved.slice(0, BATCH / 2), { model: 1 + ((batch - 1) % 4) });
+    const scale = (): number => Math.min(1, round / FULL_SIZE_AT) * (random.integer(0, 1000) / 1000) ** 2;
+    const pairs = Array.from({ length: ROUND }, () => trials.faults.generate(random, trials.bounds, scale()));
+    const posed = trials.pose(pairs.flat());
+    await this.#try(posed, { excusesStalls: this.#reach.probes !== "strict" });
+    const solved = posed.filter(({ puzzle, solvable }) => solvable && trials.faults.isSmall(puzzle));
+    if (!trials.anyFailed) await this.#try(solved.slice(0, ROUND / 2), { model: 1 + (round % 4), excusesStalls: true });
+  }
+
+  #words(): string {
+    const { rightCount } = this.#trials;
+    if (!this.#covered) return `right on ${counted(rightCount, "puzzle")}`;
+    const others = rightCount - this.#covered.puzzles;
+    return `right ${this.#covered.words}${others > 0 ? `, and on ${counted(others, "other puzzle")}` : ""}`;
   }
 }

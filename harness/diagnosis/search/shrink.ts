@@ -7,17 +7,18 @@ import type { Posed, Trial, Trials } from "./trials.ts";
 export async function shrink(
   trials: Trials,
   failure: Trial,
-  accepts: (trial: Trial) => boolean,
+  accepts: (trial: Trial) => boolean | Promise<boolean>,
   isSmallEnough = (_: Trial): boolean => false,
 ): Promise<Trial> {
-  const alike = (trial: Trial): boolean => trial.verdict === failure.verdict && accepts(trial);
-  const failing = async (posed: Posed, model: number): Promise<Trial | undefined> =>
-    (await trials.run([posed], { model })).find(alike);
+  const failing = async (posed: Posed, model: number): Promise<Trial | undefined> => {
+    const [trial] = await trials.run([posed], { model });
+    return trial?.verdict === failure.verdict && (await accepts(trial)) ? trial : undefined;
+  };
 
   // Steps that did not help seldom do after one more, so each round starts where the last one ended, and wraps.
   let passed = 0;
   const step = async (from: Trial): Promise<Trial | undefined> => {
-    const options = [...trials.problem.faults.smaller(from.puzzle)].map((puzzle, index) => ({ puzzle, index }));
+    const options = [...trials.faults.smaller(from.puzzle)].map((puzzle, index) => ({ puzzle, index }));
     for (const { puzzle, index } of [...options.slice(passed), ...options.slice(0, passed)]) {
       if (trials.exhausted) break;
       const [posed] = trials.pose([puzzle]);

@@ -32,14 +32,24 @@ const SEARCH_CONFLICTS = 5000;
 const MOST_STALLS = 3;
 /** Later right answers are only counted, so that a long search needs little memory and is quick to explain. */
 const MOST_KEPT = 1500;
+/** The most tasks that go to the runner at once. Each that stalls costs a whole limit, so batches start small. */
+const LARGEST_BATCH = 32;
 
 export interface TrialSetting {
   readonly runner: Runner;
   readonly config: Config;
   readonly encoder: EncoderSource;
-  /** Never run, nor anything of their family. */
+  /** Never among the trials, nor anything of their family. */
   readonly hidden?: readonly Case[];
   readonly budget?: number;
+}
+
+interface RunOptions {
+  readonly model?: number;
+  /** The puzzles are cases, and get the course's limits in full. */
+  readonly inBank?: boolean;
+  /** Going over a limit is no fault on these puzzles. */
+  readonly excusesStalls?: boolean;
 }
 
 /** Runs one encoder on puzzles, each once, and remembers how it did. What it records depends on no timing. */
@@ -48,27 +58,45 @@ export class Trials {
   readonly faults: AllFaults;
   readonly bounds: object;
   readonly encoder: EncoderSource;
-  /** How many more puzzles may be run. */
-  budget: number;
-  #stalls = 0;
-  readonly #runner: Runner;
+  readonly runner: Runner;
+  #purse: { budget: number; stalls: number };
+  readonly #setting: TrialSetting;
   readonly #config: Config;
   readonly #barred: ReadonlySet<string>;
   readonly #done = new Map<string, Trial | undefined>();
   readonly #kept: Trial[] = [];
   readonly #tried = new Set<string>();
+  readonly #right = new Set<string>();
 
-  constructor({ runner, config, encoder, hidden = [], budget = Number.POSITIVE_INFINITY }: TrialSetting) {
+  constructor(setting: TrialSetting) {
+    const { runner, config, encoder, hidden = [], budget = Number.POSITIVE_INFINITY } = setting;
     const problem = problemNamed(encoder.problem);
     this.problem = problem;
     this.faults = faultsOf(problem);
     this.bounds = config.bounds[problem.name] ?? problem.defaultBounds;
     this.encoder = encoder;
-    this.budget = budget;
-    this.#runner = runner;
+    this.runner = runner;
+    this.#purse = { budget, stalls: 0 };
+    this.#setting = setting;
     this.#config = config;
     const secret = hidden.filter((each) => each.problem.name === problem.name);
     this.#barred = new Set(secret.map(({ puzzle }) => this.faults.family(puzzle)));
+  }
+
+  /** Trials from nothing, on a runner that may change what the encoder does. They spend the same budget. */
+  through(runner: Runner): Trials {
+    const next = new Trials({ ...this.#setting, runner });
+    next.#purse = this.#purse;
+    return next;
+  }
+
+  /** How many more puzzles may be run. */
+  get budget(): number {
+    return this.#purse.budget;
+  }
+
+  set budget(puzzles: number) {
+    this.#purse.budget = puzzles;
   }
 
   get all(): readonly Trial[] {
@@ -84,17 +112,22 @@ export class Trials {
     return this.#tried.size;
   }
 
+  /** Distinct puzzles that are known to get the right verdict, cases that grading ran included. */
+  get rightCount(): number {
+    return this.#right.size;
+  }
+
   get anyFailed(): boolean {
     return this.all.some(({ verdict }) => verdict !== "correct");
   }
 
   /** Whether the encoder has gone over a limit. From then on it gets small puzzles only. */
   get stalled(): boolean {
-    return this.#stalls > 0;
+    return this.#purse.stalls > 0;
   }
 
   get exhausted(): boolean {
-    return this.budget <= 0 || this.#stalls >= MOST_STALLS;
+    return this.budget <= 0 || this.#purse.stalls >= MOST_STALLS;
   }
 
   allows(puzzle: unknown): boolean {
@@ -120,15 +153,30 @@ export class Trials {
     });
   }
 
+  /** Whether the puzzle is known to get the right verdict with the default model. */
+  isRight(puzzle: unknown): boolean {
+    return this.#right.has(this.problem.format(puzzle));
+  }
+
   /** Takes grading's word for a verdict. */
   learn({ puzzle, solvable, solution }: Posed, verdict: Verdict): void {
-    const trial: Trial = { puzzle, solvable, solution, model: 0, verdict, lost: true };
+    const trial: Trial = {
+      puzzle,
+      solvable,
+      solution,
+      model: 0,
+      verdict,
+      ...(verdict !== "correct" && { lost: true }),
+    };
     this.#record(trial);
-    if (isStall(trial)) this.#stalls ||= 1;
+    if (isStall(trial)) this.#purse.stalls ||= 1;
   }
 
   /** The trials that came to a verdict, in order. Whatever follows a stall, or is past the budget, is left out. */
-  async run(posed: readonly Posed[], { model = 0, inBank = false } = {}): Promise<Trial[]> {
+  async run(
+    posed: readonly Posed[],
+    { model = 0, inBank = false, excusesStalls = false }: RunOptions = {},
+  ): Promise<Trial[]> {
     const byKey = new Map(posed.map((each) => [this.#key(each.puzzle, model), each]));
     const fresh = [...byKey].filter(([key]) => !this.#done.has(key)).slice(0, this.exhausted ? 0 : this.budget);
     const hasty = this.stalled;
@@ -137,18 +185,38 @@ export class Trials {
     for (const [index, run] of (await this.#runUntilStall(tasks, inBank)).entries()) {
       const [key, each] = fresh[index] as [string, Posed];
       this.budget--;
-      if (stalls(run, inBank)) this.#stalls++;
+      if (stalls(run, inBank)) this.#purse.stalls++;
       // Missing a limit of ours, which is lower than the course's, is no fault.
-      if ((hasty && stalls(run, inBank)) || (!inBank && solverGaveUp(run))) this.#done.set(key, undefined);
+      if (((hasty || excusesStalls) && stalls(run, inBank)) || (!inBank && solverGaveUp(run)))
+        this.#done.set(key, undefined);
       else now.set(key, this.#record(this.#judge(each, model, run)));
     }
     return [...byKey.keys()].flatMap((key) => now.get(key) ?? this.#done.get(key) ?? []);
   }
 
+  /** Whether the encoder is right on puzzles that may not be shown. Nothing else of these runs is kept. */
+  async isRightInSecret(puzzles: readonly unknown[]): Promise<boolean> {
+    for (const puzzle of puzzles) {
+      if (this.exhausted) return false;
+      this.budget--;
+      const solvable = this.problem.oracle(puzzle).kind === "solvable";
+      if ((await this.inspect({ puzzle, solvable }, { hidden: true }))?.verdict !== "correct") return false;
+    }
+    return true;
+  }
+
+  /** One run outside the budget, which is not recorded. Undefined if it stalls. */
+  async inspect(posed: Posed, extra: Omit<Task, "puzzle" | "model"> & { model?: number }): Promise<Trial | undefined> {
+    const { model = 0 } = extra;
+    const task = { ...this.#task(posed.puzzle, model, { inBank: false, hasty: true }), ...extra };
+    const [run] = (await this.runner.run(this.encoder, [task])) as [Run];
+    return stalls(run, false) ? undefined : this.#judge(posed, model, run);
+  }
+
   /** The same trial with its details, which are worth a run outside the budget. */
   async detailed(trial: Trial): Promise<Trial> {
     if (trial.run) return trial;
-    const [run] = await this.#runner.run(this.encoder, [{ puzzle: trial.puzzle }]);
+    const [run] = await this.runner.run(this.encoder, [{ puzzle: trial.puzzle }]);
     return this.#judge(trial, 0, run as Run);
   }
 
@@ -156,7 +224,7 @@ export class Trials {
   async traced(posed: Posed, without: readonly SourceLine[], model = 0): Promise<Trial | undefined> {
     const trace = { without: without.map(({ file, line }) => ({ file, line })) };
     const task = { ...this.#task(posed.puzzle, model, { inBank: false, hasty: true }), trace };
-    const [run] = (await this.#runner.run(this.encoder, [task])) as [Run];
+    const [run] = (await this.runner.run(this.encoder, [task])) as [Run];
     return stalls(run, false) ? undefined : this.#judge(posed, model, run);
   }
 
@@ -164,7 +232,9 @@ export class Trials {
     const keeps = trial.verdict !== "correct" || this.#kept.length < MOST_KEPT;
     if (keeps) this.#kept.push(trial);
     this.#done.set(this.#key(trial.puzzle, trial.model), keeps ? trial : undefined);
-    this.#tried.add(this.problem.format(trial.puzzle));
+    const text = this.problem.format(trial.puzzle);
+    this.#tried.add(text);
+    if (trial.verdict === "correct" && trial.model === 0) this.#right.add(text);
     return trial;
   }
 
@@ -185,18 +255,15 @@ export class Trials {
 
   async #runUntilStall(tasks: readonly Task[], inBank: boolean): Promise<Run[]> {
     const runs: Run[] = [];
-    let next = 0;
-    let end = tasks.length;
-    const work = async (): Promise<void> => {
-      while (next < end) {
-        const index = next++;
-        const [run] = (await this.#runner.run(this.encoder, tasks.slice(index, index + 1))) as [Run];
-        runs[index] = run;
-        if (stalls(run, inBank) || run.ending.kind === "our-fault") end = Math.min(end, index + 1);
+    while (runs.length < tasks.length) {
+      const trusted = this.stalled ? 0 : Math.min(LARGEST_BATCH, Math.floor((this.count + runs.length) / 4));
+      const batch = tasks.slice(runs.length, runs.length + Math.max(this.runner.width, trusted));
+      for (const run of await this.runner.run(this.encoder, batch)) {
+        runs.push(run);
+        if (stalls(run, inBank) || run.ending.kind === "our-fault") return runs;
       }
-    };
-    await Promise.all(Array.from({ length: this.#runner.width }, work));
-    return runs.slice(0, end);
+    }
+    return runs;
   }
 
   #judge({ puzzle, solvable, solution }: Posed, model: number, run: Run): Trial {

@@ -11,6 +11,7 @@ export interface SokobanBounds {
   readonly minHorizon: number;
   readonly maxHorizon: number;
   readonly startOnGoal: boolean;
+  readonly spareGoals: boolean;
 }
 
 export const DEFAULT_BOUNDS: SokobanBounds = {
@@ -21,6 +22,7 @@ export const DEFAULT_BOUNDS: SokobanBounds = {
   minHorizon: 1,
   maxHorizon: 120,
   startOnGoal: false,
+  spareGoals: true,
 };
 
 const whole = (description: string, minimum: number, maximum: number) => ({
@@ -38,6 +40,7 @@ export const BOUNDS_SCHEMA = {
   minHorizon: whole("The lowest bound on the number of moves.", 0, MAX_HORIZON),
   maxHorizon: whole("The highest bound on the number of moves.", 0, MAX_HORIZON),
   startOnGoal: { description: "Whether a box or the player may start on a goal.", type: "boolean" },
+  spareGoals: { description: "Whether goals may outnumber boxes. If not, there are as many of each.", type: "boolean" },
 };
 
 export function outside(puzzle: SokobanPuzzle, bounds: SokobanBounds): string | undefined {
@@ -51,6 +54,9 @@ export function outside(puzzle: SokobanPuzzle, bounds: SokobanBounds): string | 
   if (horizon > bounds.maxHorizon) return `its horizon is ${horizon}, and maxHorizon is ${bounds.maxHorizon}`;
   if (!bounds.startOnGoal && [player, ...boxes].some((cell) => holds(goals, cell))) {
     return "something starts on a goal, and startOnGoal is false";
+  }
+  if (!bounds.spareGoals && goals.length !== boxes.length) {
+    return `it has ${counted(goals.length, "goal")} for ${boxCount}, and spareGoals is false`;
   }
   return undefined;
 }

@@ -7,7 +7,7 @@ import { faults } from "./faults/index.ts";
 import { isFullGrid, judge } from "./judge.ts";
 import { oracle } from "./oracle.ts";
 import { programText } from "./program-text.ts";
-import { readSudoku, sudokuLikeLines } from "./read.ts";
+import { readSudoku, scanSudoku, sudokuLikeLines } from "./read.ts";
 
 const blanksIn = ({ grid }: SudokuPuzzle): number =>
   grid.reduce((sum, row) => sum + row.filter((digit) => digit === 0).length, 0);
@@ -38,6 +38,7 @@ export const sudoku: Problem<SudokuPuzzle, number[][], SudokuBounds> = {
   },
   likeness: sudokuLikeLines,
   read: readSudoku,
+  scan: scanSudoku,
   outside,
   size: (puzzle) => puzzle.size ** 4 + blanksIn(puzzle),
   oracle,

@@ -24,7 +24,7 @@ export function generate(random: Random, bounds: SokobanBounds, scale: number): 
   const { rows, cols, boxes } = shapeOf(random, bounds, scale);
   for (let tries = 0; tries < TRIES; tries++) {
     const fewer = Math.max(bounds.minBoxes, boxes - Math.floor((3 * tries) / TRIES), Math.min(boxes, 1));
-    const puzzle = playedBackwards(random, rows, cols, fewer);
+    const puzzle = playedBackwards(random, { rows, cols }, fewer, bounds);
     if (!puzzle) continue;
     const onGoal = [puzzle.player, ...puzzle.boxes].some((cell) => holds(puzzle.goals, cell));
     const first = onGoal && !bounds.startOnGoal ? undefined : shortestLength({ ...puzzle, horizon: longest });
@@ -98,12 +98,17 @@ function shapeOf(random: Random, bounds: SokobanBounds, scale: number) {
 }
 
 /** Starts with every box on a goal and pulls them about, so that the board is solvable and its boxes meet. */
-function playedBackwards(random: Random, rows: number, cols: number, count: number): SokobanPuzzle | undefined {
+function playedBackwards(
+  random: Random,
+  { rows, cols }: Pick<SokobanPuzzle, "rows" | "cols">,
+  count: number,
+  { spareGoals }: SokobanBounds,
+): SokobanPuzzle | undefined {
   const density = random.pick([0, 0.1, 0.2, 0.3]);
   const grid = filled(rows, cols, () => (random.chance(density) ? "#" : "."));
   const [first, ...rest] = random.shuffled(cellsWith(grid, "."));
   if (!first || rest.length <= count) return undefined;
-  const goals = rest.slice(0, count + Number(random.chance(0.2)));
+  const goals = rest.slice(0, count + Number(random.chance(0.2) && spareGoals));
   let boxes = goals.slice(0, count);
   let player = first;
   const settled = (): boolean => ![player, ...boxes].some((cell) => holds(goals, cell));

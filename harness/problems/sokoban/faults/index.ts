@@ -1,5 +1,5 @@
 import type { SokobanPuzzle } from "../../../encoder/types.ts";
-import type { Faults, WrongRule } from "../../faults.ts";
+import type { AllFaults, WrongRule } from "../../faults.ts";
 import { counted } from "../../quote.ts";
 import { symbolsOf } from "../board.ts";
 import type { SokobanBounds } from "../bounds.ts";
@@ -9,18 +9,23 @@ import { changed, filled, imagesOf, isProper, puzzleOf, textOf } from "./grid.ts
 import { MEASURES, probes } from "./measures.ts";
 import { SLIPS } from "./slips.ts";
 import { smaller } from "./smaller.ts";
+import { sweeps } from "./sweeps.ts";
 import { solvableUnder } from "./twist.ts";
 
 const twistsOf = (rules: readonly WrongRule<SokobanPuzzle, SokobanBounds>[]) =>
   rules.map((rule) => (rule as SokobanRule).twist);
 
-export const faults: Faults<SokobanPuzzle, SokobanBounds> = {
+export const faults: AllFaults<SokobanPuzzle, SokobanBounds> = {
   simplest({ minBoxes, minHorizon }) {
     const rows = Math.max(1, minBoxes);
     const grid = filled(rows, 3, ({ row, col }) => (row === 0 ? "PBG" : ".BG")[col] ?? ".");
     return imagesOf(grid).map((image) => puzzleOf(image, Math.max(minHorizon, 3 * rows - 2)));
   },
+  sweeps,
   generate,
+  cost: 1,
+  asCase: (witness) => witness,
+  situations: () => [],
   probes,
   isSmall: ({ rows, cols, boxes, horizon }) =>
     rows * cols <= 36 && Math.max(rows, cols) <= 8 && boxes.length <= 4 && horizon <= 24,

@@ -1,11 +1,13 @@
 import type { SudokuPuzzle } from "../../../encoder/types.ts";
-import type { Faults, Measure } from "../../faults.ts";
+import type { AllFaults, Measure } from "../../faults.ts";
 import { Random } from "../../random.ts";
 import type { SudokuBounds } from "../bounds.ts";
+import { judge } from "../judge.ts";
 import { oracle } from "../oracle.ts";
 import { SIZES } from "../rules.ts";
 import { RULES, SLIPS, type SudokuRule, solvableUnder } from "./catalogue.ts";
 import { blanked, pairAgainst, puzzleOf, range, shuffled, solvedGrid, UNIT_KINDS, withWrongGiven } from "./grids.ts";
+import { situations, sweeps } from "./sweeps.ts";
 
 const TRIES = 20;
 
@@ -56,6 +58,21 @@ function pairUp(puzzle: SudokuPuzzle, random: Random): SudokuPuzzle[] {
   return [];
 }
 
+/** A sparse unsolvable grid is hard for honest encoders, so most of the wrong answer joins the givens. */
+function asCase(witness: SudokuPuzzle, value: unknown): SudokuPuzzle {
+  const { size, grid } = witness;
+  const answer = judge(witness, value).answer?.flat();
+  if (!answer || oracle(witness).kind !== "unsolvable") return witness;
+  const givens = grid.flat();
+  const blanks = range(givens.length).filter((cell) => !givens[cell]);
+  const spared = new Set(new Random(0).shuffled(blanks).slice(0, size));
+  const filling = (digit = 0): number => (Number.isInteger(digit) && digit >= 1 && digit <= size ? digit : 0);
+  return puzzleOf(
+    size,
+    givens.map((given, cell) => given || (spared.has(cell) ? 0 : filling(answer[cell]))),
+  );
+}
+
 const sizeOf = (step: number): number => SIZES[step] ?? 0;
 
 const GRID_SIZE: Measure<SudokuPuzzle> = {
@@ -68,9 +85,13 @@ const GRID_SIZE: Measure<SudokuPuzzle> = {
   likelyCause: "Variable numbers probably collide, or a size is fixed in the code.",
 };
 
-export const faults: Faults<SudokuPuzzle, SudokuBounds> = {
+export const faults: AllFaults<SudokuPuzzle, SudokuBounds> = {
   simplest: ({ sizes }) => pairAt(Math.min(...sizes), new Random(0)).slice(0, 1),
+  sweeps,
   generate,
+  cost: 10,
+  asCase,
+  situations: (random, { sizes }) => situations(Math.min(...sizes), random).map((puzzle) => [puzzle]),
   probes: (random, { sizes }) =>
     sizes
       .filter((size) => size > Math.min(...sizes))
