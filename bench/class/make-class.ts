@@ -9,10 +9,10 @@ import { type SudokuKind, sudokuMix, sudokuStyle } from "./sudoku-style.ts";
 
 const MAX_SIZE = 200;
 
-/** A real class mostly spaces its numbers out, and has the odd encoder that is very slow on Glucose. */
-const REAL = { spacedShare: 0.8, units: 1 };
+/** A real class mostly spaces its numbers out, and has one encoder for each puzzle that is very slow on Glucose. */
+const REAL = { spacedShare: 0.8, units: 1, oneStepFirst: true };
 /** What is left of this once those two sorts are gone is cut to three fifths at most: 12 of 20. */
-const BEFORE_EASING = { spacedShare: 0.25, units: 12 };
+const BEFORE_EASING = { spacedShare: 0.25, units: 12, oneStepFirst: false };
 
 interface Submission {
   readonly id: string;
@@ -35,7 +35,7 @@ export function makeClass(folder: string, size: number, seed: number, easyAt?: s
  * Each run of twenty has the same mix, and a smaller class is the start of a larger one with the same seed.
  * No two encoders share their fault, numbering and encoding, and in Sudoku the order of their clauses.
  */
-function inventClass(size: number, seed: number, { spacedShare, units }: typeof REAL): Submission[] {
+function inventClass(size: number, seed: number, { spacedShare, units, oneStepFirst }: typeof REAL): Submission[] {
   if (size > MAX_SIZE) throw new RangeError(`a class has at most ${MAX_SIZE} submissions`);
   const random = new Random(seed);
   const templates = { "q1.py": template("q1.py.hbs"), "q2.py": template("q2.py.hbs") };
@@ -54,11 +54,13 @@ function inventClass(size: number, seed: number, { spacedShare, units }: typeof 
   const submissions: Submission[] = [];
   while (submissions.length < size) {
     const sudokus = random.shuffled(sudokuMix(units));
-    for (const [index, sokoban] of random.shuffled(sokobanMix(random)).entries()) {
+    const sokobans = random.shuffled(sokobanMix(random));
+    for (const [index, sokoban] of sokobans.entries()) {
+      const stepFirst = oneStepFirst && index === sokobans.indexOf("right");
       const sudoku = sudokus[index] as SudokuKind;
       const encoders = {
         sudoku: unseen("q1.py", sudoku, () => sudokuStyle(sudoku, random)),
-        sokoban: unseen("q2.py", sokoban, () => sokobanStyle(sokoban, random, spacedShare)),
+        sokoban: unseen("q2.py", sokoban, () => sokobanStyle(sokoban, random, spacedShare, stepFirst)),
       };
       submissions.push({ id: `s${String(submissions.length + 1).padStart(3, "0")}`, encoders });
     }

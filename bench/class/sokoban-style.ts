@@ -22,12 +22,12 @@ export function sokobanMix(random: Random): SokobanKind[] {
 }
 
 /** The choices that q2.py.hbs asks for. `spacedShare` of the encoders leave gaps in their numbers. */
-export function sokobanStyle(kind: SokobanKind, random: Random, spacedShare = 0.25): Style {
+export function sokobanStyle(kind: SokobanKind, random: Random, spacedShare = 0.25, stepFirst = false): Style {
   const spaced =
     kind === "collides-past-ten-columns" || kind === "collides-from-100-moves" || random.chance(spacedShare);
-  const number = numbering(kind, spaced, random);
+  const number = stepFirst ? withStepFirst : numbering(kind, spaced, random);
   return {
-    hardOnGlucose: spaced,
+    hardOnGlucose: spaced || stepFirst,
     formula: {
       playerNumber: number("0"),
       boxNumber: number("(b + 1)"),
@@ -44,6 +44,11 @@ export function sokobanStyle(kind: SokobanKind, random: Random, spacedShare = 0.
       oneByOne: random.chance(0.3),
     },
   };
+}
+
+/** Powers of ten with the step in front reach the millions, and Glucose allocates every variable up to the highest. */
+function withStepFirst(object: string): string {
+  return `100000 * t + 10000 * ${object} + 100 * x + y + 1`;
 }
 
 /**
