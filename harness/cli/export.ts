@@ -1,14 +1,17 @@
+import { existsSync, statSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { Argument, type Command } from "commander";
 import { InputError } from "../files/input-error.ts";
 import type { ExportFormat } from "../report/export/write-export.ts";
 import { examples } from "./arguments.ts";
+import type { OverridesFlags } from "./current-overrides.ts";
 import { say, warn } from "./terminal.ts";
 
-interface Flags {
+interface Flags extends OverridesFlags {
   readonly results: string;
   readonly roster?: string;
   readonly assignment?: string;
-  readonly out: string;
+  readonly out?: string;
 }
 
 /** The options that only some formats take. */
@@ -18,6 +21,7 @@ const TAKES: Readonly<Record<ExportFormat, readonly string[]>> = {
   canvas: ["roster", "assignment"],
   gradescope: [],
   junit: [],
+  marksheet: [],
 };
 
 export function addExport(program: Command): void {
@@ -28,13 +32,16 @@ export function addExport(program: Command): void {
     .option("--results <file>", "what grade wrote", "reports/results.json")
     .option("--roster <file>", "Moodle's grading worksheet, or Canvas's gradebook export")
     .option("--assignment <name>", "the Canvas assignment's title or id, if the gradebook has several")
-    .requiredOption("--out <path>", "the file to write; a folder, for gradescope with several submissions")
+    .option("--out <path>", "the file or folder to write; required, but for marksheet, which is the overrides file")
+    .option("--overrides <file>", "the overrides file (default: the course's)")
+    .option("--config <file>", "a config that names the overrides file")
     .addHelpText(
       "after",
       examples(
         "satgrade export moodle --roster worksheet.csv --out filled.csv",
         "satgrade export moodle-feedback --roster worksheet.csv --out feedback.zip",
         'satgrade export canvas --roster gradebook.csv --assignment "SAT lab" --out filled.csv',
+        "satgrade export marksheet",
         "satgrade export junit --out junit.xml",
       ),
     )
@@ -42,17 +49,29 @@ export function addExport(program: Command): void {
 }
 
 async function run(format: ExportFormat, flags: Flags): Promise<void> {
-  const { roster, assignment, out } = flags;
-  if (out.trim() === "" || assignment?.trim() === "") throw new InputError("--out and --assignment cannot be empty");
+  const { roster, assignment } = flags;
+  if (flags.out === undefined && format !== "marksheet") throw new InputError(`${format} needs --out: where to write`);
+  if (flags.out?.trim() === "" || assignment?.trim() === "")
+    throw new InputError("--out and --assignment cannot be empty");
   for (const option of ["roster", "assignment"] as const) {
     if (flags[option] !== undefined && !TAKES[format].includes(option)) warn(`${format} has no use for --${option}`);
   }
   const { readResults } = await import("../results/file.ts");
   const { writeExport } = await import("../report/export/write-export.ts");
-  const request = { results: readResults(flags.results), roster, assignment };
+  const { markWarnings } = await import("../results/mark-words.ts");
+  const { overridesFor, staleWarnings } = await import("./current-overrides.ts");
+  const results = readResults(flags.results);
+  const overrides = format === "marksheet" ? overridesFor(results, flags) : undefined;
+  const out = flags.out ?? relative(".", overrides ?? results.overridesFile?.name ?? "overrides.csv");
+  const sheets = [...new Set([resolve(out), overrides ?? []].flat())].filter(
+    (file) => existsSync(file) && statSync(file).size > 0,
+  );
+  const request = { results, roster, assignment, sheets };
   const inputs = roster === undefined ? [flags.results] : [flags.results, roster];
   const { summary, lists, warnings } = await writeExport(format, request, out, inputs);
-  for (const warning of warnings) warn(warning);
+  const aboutGrades =
+    format === "marksheet" ? [] : [...staleWarnings(results, flags.results, flags), ...markWarnings(results)];
+  for (const warning of [...aboutGrades, ...warnings]) warn(warning);
   for (const { title, items } of lists.filter((list) => list.items.length > 0)) {
     say(`${title} (${items.length}):\n${items.map((item) => `  ${item.replaceAll("\n", " ")}\n`).join("")}`);
   }

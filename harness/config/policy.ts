@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { SchemaObject } from "ajv";
-import { labelOf } from "../files/read-sheet.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import { deadlineComplaint } from "../results/deadline.ts";
 import { FLAG_KINDS } from "../results/flag-kinds.ts";
 import type { LateRule, Policy } from "../results/marks.ts";
+import { columnKey } from "../results/override-columns.ts";
+import { holdsForSearch } from "../results/total.ts";
 
 /** The config's keys for what a course adds to the automatic points. */
 export interface PolicySettings extends Policy {
@@ -75,14 +76,15 @@ export function policyOf({ manual = {}, late, hold = [] }: PolicySettings): Poli
 }
 
 /** What the schema cannot say. */
-export function policyComplaints({ manual = {}, late }: Policy): string[] {
-  const keyOf = (name: string): string => labelOf(name).replace(/[ -]/g, "_");
+export function policyComplaints(settings: Policy & { readonly diagnosisPuzzles: number }): string[] {
+  const { manual = {}, late } = settings;
   const taken = new Set([...TAKEN, ...PROBLEMS.map(({ name }) => name)]);
   const parts = Object.keys(manual).flatMap((name) => {
     if (!/^[\p{L}\p{N}]/u.test(name)) return `"manual.${name}" names a column, so start it with a letter or digit`;
-    const isFree = taken.size < taken.add(keyOf(name)).size;
+    const isFree = taken.size < taken.add(columnKey(name)).size;
     return isFree ? [] : `"manual.${name}" has the name of another column; give the part another`;
   });
-  const deadline = late && deadlineComplaint(late);
-  return deadline ? [...parts, deadline] : parts;
+  const isUnsearched = holdsForSearch(settings) && settings.diagnosisPuzzles === 0;
+  const search = isUnsearched && '"hold" has a flag that only the search raises, and "diagnosisPuzzles" is 0';
+  return [...parts, late && deadlineComplaint(late), search].filter((message) => typeof message === "string");
 }

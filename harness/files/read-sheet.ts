@@ -6,11 +6,15 @@ export interface Row {
   readonly line: number;
   /** As many as the header has, untrimmed. */
   readonly cells: readonly string[];
+  /** The cells to the left of the header's first. */
+  readonly margin?: readonly string[];
 }
 
-/** A table as a spreadsheet saved it, without blank rows or anything above its header. */
+/** A table as a spreadsheet saved it, without blank rows. */
 export interface Sheet {
   readonly file: string;
+  /** Such as a title. */
+  readonly above?: readonly Row[];
   readonly header: Row;
   readonly rows: readonly Row[];
   readonly separator: string;
@@ -69,8 +73,9 @@ export function readSheet(file: string, rule: HeaderRule): Sheet {
     const top = rowsOf(text, separator, { ...LENIENT, to: ROWS_ABOVE_HEADER });
     const at = top.findIndex((row, index) => rule.matches(row.cells.map(labelOf), top[index + 1]?.cells ?? []));
     if (at < 0) continue;
-    const [header, ...rows] = wholeRows(file, text, separator).slice(at) as [Row, ...Row[]];
-    return { file, separator, warnings, ...squared(file, header, rows) };
+    const all = wholeRows(file, text, separator);
+    const [header, ...rows] = all.slice(at) as [Row, ...Row[]];
+    return { file, separator, warnings, above: all.slice(0, at), ...squared(file, header, rows) };
   }
   if (text.trim() === "") throw new InputError({ file, message: `the file is empty; expected ${rule.expected}` });
   throw new InputError({ file, line: 1, message: `no header row was found; expected ${rule.expected}` });
@@ -124,7 +129,8 @@ function squared(file: string, header: Row, rows: readonly Row[]): { header: Row
     });
   if (complaints.length > 0) throw new InputError(complaints.slice(0, 20));
   const cut = ({ line, cells }: Row): Row => {
-    return { line, cells: Array.from({ length: end - start }, (_, column) => cells[start + column] ?? "") };
+    const whole = Array.from({ length: end }, (_, column) => cells[column] ?? "");
+    return { line, cells: whole.slice(start), margin: whole.slice(0, start) };
   };
   const labels = (row: Row): string => cut(row).cells.map(labelOf).join("\n");
   return { header: cut(header), rows: rows.filter((row) => labels(row) !== labels(header)).map(cut) };

@@ -7,6 +7,6 @@ export function asText(cell: string): string {
 }
 
 /** UTF-8 with the byte-order mark that Excel needs. Cells are quoted wherever any locale's separator would split them. */
-export function formatCsv(rows: readonly (readonly string[])[]): string {
-  return stringify(rows as string[][], { bom: true, quoted_match: /^'|[;\t\r]/ });
+export function formatCsv(rows: readonly (readonly string[])[], delimiter = ","): string {
+  return stringify(rows as string[][], { bom: true, delimiter, quoted_match: /^'|[;\t\r]/ });
 }

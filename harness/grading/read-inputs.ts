@@ -1,11 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Config } from "../config/config.ts";
+import { policyOf } from "../config/policy.ts";
 import { type Complaint, collecting, InputError } from "../files/input-error.ts";
 import type { readClass } from "../intake/read-class.ts";
 import { selectSubmissions } from "../intake/select-submissions.ts";
 import { readResults } from "../results/file.ts";
-import { readOverrides } from "../results/overrides.ts";
+import { readHandIns } from "../results/hand-in-times.ts";
+import { type Decisions, readOverrides } from "../results/overrides.ts";
 import type { Runner } from "../running/run.ts";
 import { openBank } from "./open-bank.ts";
 import { caseRecord } from "./records.ts";
@@ -49,21 +51,27 @@ export async function readInputs(
   }
   const chosen = intake && (await collecting(complaints, () => selectSubmissions(intake.submissions, config, options)));
   const ids = [...(intake?.submissions ?? []), ...(earlier?.submissions ?? [])].map(({ id }) => id);
-  const { overrides: overridesFile } = config;
-  const appeals =
-    overridesFile && intake ? await collecting(complaints, () => readOverrides(overridesFile, ids)) : undefined;
-  if (complaints.length > 0 || !bank || !intake || !chosen) throw new InputError(complaints);
+  const { overrides: overridesFile, late } = config;
+  const policy = policyOf(config);
+  const decisions = await collecting(complaints, (): Decisions => {
+    return overridesFile && intake ? readOverrides(overridesFile, ids, policy) : { overrides: new Map(), warnings: [] };
+  });
+  const times = await collecting(complaints, () =>
+    readHandIns((intake && late?.times) ?? [], intake?.submissions ?? []),
+  );
+  if (complaints.length > 0 || !bank || !intake || !chosen || !decisions || !times) throw new InputError(complaints);
 
-  for (const { warnings } of [bank, intake, chosen, appeals ?? { warnings: [] }]) {
+  for (const { warnings } of [bank, intake, chosen, decisions, times]) {
     for (const warning of warnings) options.onWarning?.(warning);
   }
-  const overrides = appeals?.overrides ?? new Map();
   return {
     config,
     bank,
     problems,
     references: references.filter((source) => source !== undefined),
     submissions: chosen.submissions,
-    overrides,
+    policy,
+    decisions,
+    handIns: times.handIns,
   };
 }

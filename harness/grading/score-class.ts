@@ -63,7 +63,7 @@ interface Graded {
 }
 
 export function resultsOf(inputs: Inputs, { cases, records, isolation, only, earlier }: Graded): Results {
-  const { config, bank } = inputs;
+  const { config, bank, policy, decisions } = inputs;
   const kept = earlier && only.length > 0 ? keptRecords(earlier, "results.json", cases, only) : [];
   return {
     formatVersion: 1,
@@ -84,6 +84,8 @@ export function resultsOf(inputs: Inputs, { cases, records, isolation, only, ear
     }),
     groups: bank.groups,
     cases,
-    submissions: settleClass(cases, [...records, ...kept], inputs.overrides),
+    submissions: settleClass(cases, [...records, ...kept], decisions.overrides, policy, inputs.handIns),
+    ...(Object.keys(policy).length > 0 && { policy }),
+    ...(decisions.shape && { overridesFile: decisions.shape }),
   };
 }

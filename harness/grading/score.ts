@@ -1,6 +1,7 @@
-import type { CaseRecord, CaseResult, Override, SubmissionRecord } from "../results/results.ts";
+import type { CaseRecord, CaseResult, SubmissionRecord } from "../results/results.ts";
+import { rounded, sum } from "../results/total.ts";
 
-type Scores = Pick<SubmissionRecord, "score" | "maxScore" | "computedScore" | "override" | "subscores" | "groupScores">;
+type Scores = Pick<SubmissionRecord, "score" | "maxScore" | "computedScore" | "subscores" | "groupScores">;
 
 /** Each case's points, or null where it is `not-graded`. `results` is in the order of `cases`. */
 function earnedPoints(cases: readonly CaseRecord[], results: readonly CaseResult[]): (number | null)[] {
@@ -17,7 +18,8 @@ function earnedPoints(cases: readonly CaseRecord[], results: readonly CaseResult
   });
 }
 
-export function scoresOf(cases: readonly CaseRecord[], results: readonly CaseResult[], override?: Override): Scores {
+/** The automatic points, before all that people add. */
+export function scoresOf(cases: readonly CaseRecord[], results: readonly CaseResult[]): Scores {
   const earned = earnedPoints(cases, results);
   const by = (key: "problem" | "group"): Record<string, number | null> => {
     const names = new Set(cases.map((record) => record[key]));
@@ -26,22 +28,11 @@ export function scoresOf(cases: readonly CaseRecord[], results: readonly CaseRes
     return Object.fromEntries(Array.from(names, (name) => [name, part(name)]));
   };
   const total = sum(earned);
-  const base = override?.score ?? total;
   return {
-    score: rounded(base === null ? null : Math.max(0, base + (override?.adjustment ?? 0))),
+    score: rounded(total),
     maxScore: rounded(sum(cases.map(({ points }) => points))) ?? 0,
     computedScore: rounded(total),
-    override,
     subscores: by("problem"),
     groupScores: by("group"),
   };
-}
-
-function sum(points: readonly (number | null)[]): number | null {
-  return points.reduce((total, part) => (total === null || part === null ? null : total + part), 0);
-}
-
-/** Two decimals, halves up. The nudge keeps a half that floating point has left just short from going down. */
-function rounded(points: number | null): number | null {
-  return points === null ? null : Math.round(points * 100 + 1e-7) / 100;
 }

@@ -1,15 +1,19 @@
 import { InputError } from "../files/input-error.ts";
-import type { CaseRecord, CaseResult, Override, Results, SubmissionRecord } from "../results/results.ts";
+import type { Decision, HandIn, Policy } from "../results/marks.ts";
+import type { CaseRecord, CaseResult, Results, SubmissionRecord } from "../results/results.ts";
 import { identityOf } from "../results/score-moves.ts";
+import { withMarks, withoutMarks } from "../results/total.ts";
 import { withSameFormulaFlags } from "./flags.ts";
 import { scoresOf } from "./score.ts";
 import { WRONG_TRUTH } from "./verdict.ts";
 
-/** The steps that need the whole class: refuted truths, shared formulas, and the final scores with their overrides. */
+/** The steps that need the whole class: refuted truths, shared formulas, and the final scores with their marks. */
 export function settleClass(
   cases: readonly CaseRecord[],
   records: readonly SubmissionRecord[],
-  overrides: ReadonlyMap<string, Override>,
+  overrides: ReadonlyMap<string, Decision>,
+  policy: Policy = {},
+  handIns: ReadonlyMap<string, HandIn> = new Map(),
 ): SubmissionRecord[] {
   const voided = new Set<string>();
   for (const { results } of records) {
@@ -21,7 +25,10 @@ export function settleClass(
       (result): CaseResult =>
         voided.has(result.case) ? { ...result, verdict: "not-graded", reason: WRONG_TRUTH } : result,
     );
-    return { ...record, ...scoresOf(cases, results, overrides.get(record.id)), results };
+    // A record that `--only` keeps is of the attempt that came in then, whatever the download has now.
+    const handedIn = record.lateness?.handedIn ?? handIns.get(record.id);
+    const scored = { ...withoutMarks(record), ...scoresOf(cases, results), results };
+    return withMarks(scored, policy, overrides.get(record.id), handedIn);
   });
 }
 

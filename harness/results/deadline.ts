@@ -52,6 +52,12 @@ export function extensionIn(text: string, rule: LateRule): { deadline: string } 
   return { deadline: isoOf(moment) };
 }
 
+/** False only where every reading of the time is at or before the class's deadline. */
+export function isAfterDeadline(time: string, rule: LateRule): boolean {
+  const moments = timesIn(time).flatMap((written) => momentsOf(written, rule));
+  return moments.length === 0 || moments.some((moment) => moment > momentAt(deadlineOf(rule), rule));
+}
+
 /**
  * Each number of days begun that a platform's time can mean, from the least; none if it cannot be read. A day ends
  * when the zone's clocks next show the deadline's time, so it may have 23 or 25 hours.

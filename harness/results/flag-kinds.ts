@@ -14,5 +14,8 @@ export const FLAG_KINDS = [
   "no-encoder",
   "file-not-read",
   "no-diagnosis",
+  "several-submissions",
+  "handed-in-twice",
+  "earlier-attempt",
 ] as const;
 export type FlagKind = (typeof FLAG_KINDS)[number];

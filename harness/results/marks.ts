@@ -1,3 +1,5 @@
+import type { Override } from "./results.ts";
+
 /** What a course adds to the automatic points. */
 export interface Policy {
   /** The most points for each part that people mark, by the name of its column in the overrides file. */
@@ -24,7 +26,21 @@ export interface LateRule {
 export interface ClassMarks {
   readonly policy?: Policy;
   /** Its shape, so that the class page can give lines that fit it. */
-  readonly overridesFile?: { readonly name: string; readonly header: readonly string[]; readonly separator: string };
+  readonly overridesFile?: OverridesShape;
+}
+
+export interface OverridesShape {
+  readonly name: string;
+  readonly header: readonly string[];
+  readonly separator: string;
+}
+
+/** All that the overrides file says about one submission. */
+export interface Decision extends Override {
+  readonly manual?: ReadonlyMap<string, number>;
+  /** After an extension, as ISO 8601 with an offset. */
+  readonly deadline?: string;
+  readonly daysLate?: number;
 }
 
 /** The keys that a submission's record has under a policy. */
@@ -60,6 +76,8 @@ export interface Lateness {
   readonly extended?: true;
   /** Days begun. Null where that is not known, and then nothing is taken off. */
   readonly days: number | null;
+  /** The days come from the overrides file. */
+  readonly daysByStaff?: true;
   /** Why staff must decide the days, as a sentence. */
   readonly doubt?: string;
   readonly percent: number;

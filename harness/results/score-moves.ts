@@ -24,7 +24,10 @@ export function scoreMoves(before: Results, after: Results): ScoreMove[] {
     const differs = (pick: (record: SubmissionRecord) => unknown): boolean =>
       JSON.stringify(pick(then)) !== JSON.stringify(pick(now));
     const reasons = [
-      differs(({ override }) => [override?.score, override?.adjustment]) && "its override changed",
+      differs(({ override }) => [override?.score, override?.automatic, override?.adjustment]) && "its override changed",
+      differs(({ manual }) => manual) && "its manual parts changed",
+      differs(({ lateness }) => lateness?.percent ?? 0) && "its late penalty changed",
+      differs(({ held }) => held !== undefined) && (now.held ? "it is held" : "it is no longer held"),
       differs(({ digests = {} }) => Object.values(digests).map(({ source }) => source)) && "its files changed",
       ...forAll,
       ...verdictChanges(then, now, shared),

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { scoresOf } from "../../harness/grading/score.ts";
 import type { CaseRecord, Override, Verdict } from "../../harness/results/results.ts";
+import { withMarks } from "../../harness/results/total.ts";
+import { submissionOf } from "../report/sample-results.ts";
 
 /** Each row is a case: its problem, its pair, whether it is solvable, its points, and the verdict on it. */
 function score(rows: [string, string, boolean, number, Verdict][], override?: Override) {
@@ -13,7 +15,8 @@ function score(rows: [string, string, boolean, number, Verdict][], override?: Ov
     group: pair,
   }));
   const results = rows.map((row, id) => ({ case: `${id}`, verdict: row[4] }));
-  return scoresOf(cases as unknown as CaseRecord[], results, override);
+  const scores = scoresOf(cases as unknown as CaseRecord[], results);
+  return withMarks(submissionOf("s01", {}, scores), {}, override);
 }
 
 test("a pair earns its points only when both halves are right", () => {

@@ -1,18 +1,13 @@
 import { counted } from "../../problems/quote.ts";
-import { describeOverride } from "../../results/overrides.ts";
+import { describeOverride } from "../../results/mark-words.ts";
 import type { GroupRecord, Results, SubmissionRecord } from "../../results/results.ts";
+import { withoutMarks } from "../../results/total.ts";
 import { renderPage } from "../frame/render.ts";
-import { groupBy } from "../group-by.ts";
 import { groupsOf } from "../groups-of.ts";
-import { excerpt } from "../words/excerpt.ts";
 import { percent, points } from "../words/numbers.ts";
 import { countFailures, VERDICT_WORDS } from "../words/verdict-words.ts";
+import { attention, type Link, MOST_UNFOLDED } from "./attention.ts";
 import { commonFaults, distribution, hardCases, hiddenKey } from "./lessons.ts";
-
-/** Longer lists start folded, so that they do not bury what follows. */
-const MOST_UNFOLDED = 8;
-
-type Link = (submission: SubmissionRecord) => { name: string; id?: string; href: string };
 
 /** The page for staff. `fileNames` gives each submission's page in `students/`, by id. */
 export function classPage(results: Results, fileNames: ReadonlyMap<string, string>): string {
@@ -26,9 +21,7 @@ export function classPage(results: Results, fileNames: ReadonlyMap<string, strin
   const rows = submissions.map((submission) => ({ ...link(submission), ...row(problems, submission) }));
   const pending = submissions.filter(({ findingsPending }) => findingsPending).length;
   const hard = hardCases(results);
-  const overrides = submissions.flatMap((each) =>
-    each.override ? [{ ...link(each), text: describeOverride(each) }] : [],
-  );
+  const overrides = submissions.map((each) => ({ ...link(each), text: decisionsOn(each) })).filter(({ text }) => text);
   const occurring = new Set(rows.flatMap(({ verdicts }) => verdicts));
   return renderPage("class", `${results.title}: class report`, {
     course: results.title,
@@ -36,8 +29,8 @@ export function classPage(results: Results, fileNames: ReadonlyMap<string, strin
     caseCount: counted(results.cases.length, "case"),
     solver: results.solver,
     isolation: results.isolation,
-    attention: attention(submissions, link),
-    distribution: distribution(results),
+    attention: attention(results, link),
+    ...scores(results),
     faults: commonFaults(results, link),
     pending: pending > 0 && counted(pending, "submission"),
     hard,
@@ -46,6 +39,7 @@ export function classPage(results: Results, fileNames: ReadonlyMap<string, strin
     overrides,
     hiddenKey: hiddenKey(results),
     problems,
+    added: [...Object.keys(results.policy?.manual ?? {}), ...(results.policy?.late ? ["Late penalty"] : [])],
     rows,
     verdictChoices: Object.entries(VERDICT_WORDS).flatMap(([verdict, { label }]) => {
       return occurring.has(verdict) ? [{ verdict, label: verdict === "correct" ? "all correct" : label }] : [];
@@ -55,16 +49,23 @@ export function classPage(results: Results, fileNames: ReadonlyMap<string, strin
 }
 
 function row(problems: readonly { name: string; groups: GroupRecord[] }[], submission: SubmissionRecord) {
+  const { manual = [], lateness } = submission;
   const failures = countFailures(submission.results);
   const verdicts: string[] = failures.length > 0 ? failures.map(({ verdict }) => verdict) : ["correct"];
   const marks = [...new Set(submission.flags.map(({ kind }) => kind))];
   if (submission.late) marks.push("late");
+  if (submission.held) marks.push("held");
+  if (manual.some(({ score }) => score === null)) marks.push("unmarked");
   if (submission.override) marks.push("override");
   const search = [submission.name, submission.id, ...submission.authors.map(({ name }) => name)];
   return {
     facts: JSON.stringify({ search: [...new Set(search)].join(" "), score: submission.score, verdicts, marks }),
     score: points(submission.score),
-    subscores: problems.map(({ name }) => points(submission.subscores[name])),
+    subscores: [
+      ...problems.map(({ name }) => submission.subscores[name]),
+      ...manual.map(({ score }) => score),
+      ...(lateness ? [lateness.penalty] : []),
+    ].map(points),
     verdicts,
     failures,
     failed: failures.reduce((sum, { count }) => sum + count, 0),
@@ -80,27 +81,24 @@ function row(problems: readonly { name: string; groups: GroupRecord[] }[], submi
   };
 }
 
-/** What needs a person, with submissions that share a cause listed together. */
-function attention(submissions: readonly SubmissionRecord[], link: Link) {
-  const list = (title: string, entries: { submission: SubmissionRecord; message: string }[]) => {
-    const count = new Set(entries.map(({ submission }) => submission)).size;
-    const causes = [...groupBy(entries, ({ message }) => message)].map(([message, alike]) => ({
-      message: excerpt(message, 2000),
-      links: [...new Set(alike.map(({ submission }) => submission))].map(link),
-    }));
-    return { title, count, causes, open: causes.length <= MOST_UNFOLDED && count <= 5 * MOST_UNFOLDED };
-  };
-  const ungraded = submissions
-    .filter(({ score }) => score === null)
-    .flatMap((submission) => {
-      const reasons = submission.results.flatMap(({ verdict, reason }) => (verdict === "not-graded" ? [reason] : []));
-      return [...new Set(reasons)].slice(0, 5).map((reason) => ({ submission, message: reason ?? "" }));
-    });
-  const flags = submissions.flatMap((submission) => submission.flags.map((flag) => ({ submission, ...flag })));
-  const late = submissions.filter(({ late }) => late).map((submission) => ({ submission, message: "" }));
-  return [
-    list("Not graded", ungraded),
-    ...[...groupBy(flags, ({ kind }) => kind)].map(([kind, alike]) => list(`Flagged ${kind}`, alike)),
-    list("Late", late),
-  ].filter(({ count }) => count > 0);
+/** What staff decided, for their own eyes: a student is not told of an override that changes nothing. */
+function decisionsOn(submission: SubmissionRecord): string {
+  const { override, lateness } = submission;
+  const sentences = [
+    override?.adjustment === 0 && "The points stand.",
+    lateness?.extended && `Deadline extended to ${lateness.deadline}.`,
+    lateness?.daysByStaff && `Days late set to ${lateness.days}.`,
+    describeOverride(submission),
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+/** While reports are being marked nobody has a grade, but the automatic points are worth seeing. */
+function scores(results: Results) {
+  const isMarking = results.submissions.some(
+    ({ score, manual }) => score === null && manual?.some((part) => part.score === null),
+  );
+  if (!isMarking) return { scoresTitle: "Scores", distribution: distribution(results) };
+  const submissions = results.submissions.map(withoutMarks);
+  return { scoresTitle: "Automatic points", distribution: distribution({ ...results, submissions }) };
 }

@@ -1,18 +1,19 @@
 import { InputError } from "../../files/input-error.ts";
-import { cellOf, numberIn, type Row, type Sheet } from "../../files/read-sheet.ts";
+import { cellOf, labelOf, numberIn, type Row, type Sheet } from "../../files/read-sheet.ts";
 import { asText, formatCsv } from "../../files/write-csv.ts";
 import { counted } from "../../problems/quote.ts";
 import {
   assignmentColumn,
   firstScoreColumn,
   gradebookOfDownload,
-  isPointsRow,
+  pointsRow,
   readGradebook,
   rosterOf,
-} from "./canvas-gradebook.ts";
+  TOTAL,
+} from "../../results/roster/canvas-gradebook.ts";
+import { describePerson, nameWords, type Person, squashed } from "../../results/roster/roster.ts";
 import { type Export, type ExportRequest, scaled } from "./export.ts";
-import { matchRoster } from "./match.ts";
-import { describePerson } from "./roster.ts";
+import { earlierGrades, matchRoster } from "./match.ts";
 
 /** The gradebook with one assignment's column filled in. It gets no column for comments: Canvas would grade it. */
 export function canvasExport({ results, roster: file, assignment }: ExportRequest): Export {
@@ -24,12 +25,21 @@ export function canvasExport({ results, roster: file, assignment }: ExportReques
   const column = known ?? sheet.header.cells.length - 1;
   const maximum = pointsPossible(sheet, column);
 
-  const { graded, lists } = matchRoster(results.submissions, rosterOf(sheet));
+  const { graded, waiting, lists } = matchRoster(results.submissions, rosterOf(sheet));
   const grades = new Map<Row, number>();
   const excused: string[] = [];
-  for (const [person, { score, maxScore }] of graded) {
-    if (/^ex$/i.test(cellOf(person.row, column))) excused.push(describePerson(person));
-    else grades.set(person.row, maximum === undefined ? score : scaled(score, maxScore, maximum));
+  const unassigned: string[] = [];
+  const renamed: string[] = [];
+  for (const [person, { score, maxScore, authors }] of graded) {
+    const grade = maximum === undefined ? score : scaled(score, maxScore, maximum);
+    const cell = cellOf(person.row, column);
+    if (/^ex(cused)?$/i.test(cell)) excused.push(describePerson(person));
+    else if (/^#?n\/?a$/i.test(cell)) unassigned.push(`${describePerson(person)}: ${grade}`);
+    else {
+      grades.set(person.row, grade);
+      const uploader = authors.find(({ lms, lmsId }) => lms === "canvas" && lmsId === person.lmsId);
+      if (uploader && !isNamed(person, uploader.name)) renamed.push(`${describePerson(person)}: from ${uploader.name}`);
+    }
   }
   const rows = sheet.rows.map((row) =>
     row.cells.map((cell, at) => {
@@ -48,27 +58,48 @@ export function canvasExport({ results, roster: file, assignment }: ExportReques
   } else if (maximum === undefined) {
     warnings.push(`${file}: it gives no Points Possible above 0, so the grades are out of ${maxScore}`);
   }
+  const header = cellOf(sheet.header, column);
+  if (TOTAL.test(labelOf(header))) {
+    warnings.push(`Canvas's import may take "${header}" for a total, and skip it; if so, rename the assignment`);
+  }
+  if (unassigned.length > 0) {
+    warnings.push(
+      `${file}: ${counted(unassigned.length, "grade")} left out, since Canvas drops a grade put in place of N/A`,
+    );
+  }
   return {
     content: formatCsv([sheet.header.cells.map((cell) => cell.trim()), ...rows]),
     summary: counted(grades.size, "grade"),
-    lists: [...lists, { title: "Excused in Canvas, and left so", items: excused }],
+    lists: [
+      ...lists,
+      earlierGrades(waiting, column),
+      { title: "Excused in Canvas, and left so", items: excused },
+      { title: "N/A in Canvas, and left so: not assigned to them, or anonymous and not yet posted", items: unassigned },
+      { title: "Graded by ID under another name, such as a group's; check them", items: renamed },
+    ],
     warnings,
   };
 }
 
+/** A download drops what it likes of a name, such as letters with accents, so one word in common is enough. */
+function isNamed({ name }: Person, inDownload: string): boolean {
+  return inDownload === "" || nameWords(name).some((word) => squashed(inDownload).includes(word));
+}
+
 function withAssignment(sheet: Sheet, title: string, maxScore: number): Sheet {
   const extended = (row: Row, cell: string): Row => ({ ...row, cells: [...row.cells, cell] });
-  const pointsRow = { line: 1, cells: sheet.header.cells.map((_, at) => (at === 0 ? "    Points Possible" : "")) };
-  const rows = sheet.rows.some(isPointsRow) ? sheet.rows : [pointsRow, ...sheet.rows];
+  const own = pointsRow(sheet);
+  const points = own ?? { line: 1, cells: sheet.header.cells.map((_, at) => (at === 0 ? "    Points Possible" : "")) };
+  const rows = own ? sheet.rows : [points, ...sheet.rows];
   return {
     ...sheet,
     header: extended(sheet.header, asText(title)),
-    rows: rows.map((row) => extended(row, isPointsRow(row) ? String(maxScore) : "")),
+    rows: rows.map((row) => extended(row, row === points ? String(maxScore) : "")),
   };
 }
 
 function pointsPossible(sheet: Sheet, column: number): number | undefined {
-  const row = sheet.rows.find(isPointsRow);
+  const row = pointsRow(sheet);
   const cell = row && cellOf(row, column);
   if (!cell) return undefined;
   const points = numberIn(cell);

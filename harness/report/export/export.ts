@@ -5,6 +5,8 @@ export interface ExportRequest {
   /** The LMS's own list of the class, as a CSV file. */
   readonly roster?: string;
   readonly assignment?: string;
+  /** Overrides files whose cells a marksheet keeps. */
+  readonly sheets?: readonly string[];
 }
 
 export interface Export {

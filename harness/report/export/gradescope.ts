@@ -2,8 +2,16 @@ import { counted } from "../../problems/quote.ts";
 import type { Results, SubmissionRecord } from "../../results/results.ts";
 import { pageFileNames } from "../page-names.ts";
 import type { Export, ExportRequest } from "./export.ts";
-import { notGraded } from "./match.ts";
+import { withoutGrade } from "./match.ts";
 import { plainSummary, shownCases } from "./shown-cases.ts";
+
+const NO_GRADE = {
+  name: "No grade yet",
+  status: "failed",
+  output: "This is not a zero. Course staff must look at this submission.",
+  output_format: "text",
+  visibility: "visible",
+};
 
 /** Gradescope's results.json holds one submission, so a class becomes a folder of them. */
 export function gradescopeExport({ results }: ExportRequest): Export {
@@ -19,14 +27,16 @@ export function gradescopeExport({ results }: ExportRequest): Export {
   return {
     content: only !== undefined && files.size === 1 ? only : files,
     summary: `the results of ${counted(files.size, "submission")}`,
-    lists: [notGraded(submissions)],
-    warnings: [],
+    lists: withoutGrade(submissions),
+    warnings: submissions.some(({ score }) => score === null)
+      ? ["a file with no grade has no score, which Gradescope's specification requires; mark those submissions there"]
+      : [],
   };
 }
 
 /**
- * Gradescope adds up whatever scores it finds. So a submission that is not graded has none, at the top or on any test:
- * neither a zero nor half of its work can then pass for its grade.
+ * Gradescope adds up whatever scores it finds. So a submission with no grade has none, at the top or on any test:
+ * neither a zero nor half of its work can then pass for its grade. It always has a test, since no tests add up to 0.
  */
 function gradescopeResults(results: Results, submission: SubmissionRecord): object {
   const { score } = submission;
@@ -50,8 +60,14 @@ function gradescopeResults(results: Results, submission: SubmissionRecord): obje
     test_name_format: "text",
     visibility: "visible",
     stdout_visibility: "hidden",
-    tests,
+    tests: [...tests, ...(score === null ? [NO_GRADE] : manualTests(submission))],
   };
+}
+
+function manualTests({ manual = [] }: SubmissionRecord): object[] {
+  return manual.flatMap(({ name, score, maxScore }) =>
+    score === null ? [] : { name, score, max_score: maxScore, output: "Marked by staff.", visibility: "visible" },
+  );
 }
 
 /** Fine enough that a bank's cases still add up to the score. */

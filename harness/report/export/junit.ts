@@ -1,7 +1,7 @@
 import { counted } from "../../problems/quote.ts";
 import type { Verdict } from "../../results/results.ts";
 import { type Export, type ExportRequest, escapeMarkup } from "./export.ts";
-import { notGraded } from "./match.ts";
+import { withoutGrade } from "./match.ts";
 import { plainSummary, type ShownCase, shownCases } from "./shown-cases.ts";
 
 const ELEMENTS: Readonly<Record<Verdict, "failure" | "error" | "skipped" | undefined>> = {
@@ -31,7 +31,7 @@ export function junitExport({ results }: ExportRequest): Export {
     "</testsuites>\n",
   ];
   const summary = `the results of ${counted(suites.length, "submission")}`;
-  return { content: lines.join("\n"), summary, lists: [notGraded(results.submissions)], warnings: [] };
+  return { content: lines.join("\n"), summary, lists: withoutGrade(results.submissions), warnings: [] };
 }
 
 function totals(cases: readonly ShownCase[]): Record<string, number> {

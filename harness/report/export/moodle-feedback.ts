@@ -3,10 +3,10 @@ import { ZipFile } from "yazl";
 import { InputError } from "../../files/input-error.ts";
 import { counted } from "../../problems/quote.ts";
 import type { SubmissionRecord } from "../../results/results.ts";
+import { readWorksheet } from "../../results/roster/moodle-worksheet.ts";
 import { studentPage } from "../pages.ts";
 import type { Export, ExportRequest } from "./export.ts";
-import { describeSubmission, matchRoster, notGraded } from "./match.ts";
-import { readWorksheet } from "./moodle-worksheet.ts";
+import { describeSubmission, matchRoster, withoutGrade } from "./match.ts";
 
 interface Delivery extends Pick<Export, "lists" | "warnings"> {
   readonly pages: readonly { name: string; lmsId: string; submission: SubmissionRecord }[];
@@ -61,7 +61,7 @@ function byDownload(submissions: readonly SubmissionRecord[]): Delivery {
     pages: uploads,
     lists: [
       { title: "Submissions with an author whom only --roster can find", items: unserved },
-      notGraded(submissions),
+      ...withoutGrade(submissions),
     ],
     warnings: ["without --roster each number is taken for a participant's; for a group assignment, give the worksheet"],
   };

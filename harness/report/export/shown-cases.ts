@@ -1,5 +1,7 @@
-import { describeOverride } from "../../results/overrides.ts";
+import { describeOverride } from "../../results/mark-words.ts";
 import type { CaseRecord, CaseResult, Results, SubmissionRecord, Verdict } from "../../results/results.ts";
+import { describeWait, termsOf } from "../student/sum.ts";
+import { told } from "../student/told.ts";
 import { hiddenNames } from "../words/hidden-names.ts";
 import { points } from "../words/numbers.ts";
 
@@ -51,23 +53,27 @@ export function shownCases({ cases }: Results, submission: SubmissionRecord): Sh
   return [...visible, ...hidden];
 }
 
-/** The score, any override, and what to fix, as plain text for the submission's author. */
-export function plainSummary({ problems }: Results, submission: SubmissionRecord): string {
-  const outOf = (score: number | null | undefined, maxScore: number): string =>
-    typeof score === "number" ? `${points(score)} of ${points(maxScore)}` : "not graded";
-  const opening =
-    submission.score === null
-      ? "Not graded. This is not a zero: the grader could not finish, and course staff must look at this submission."
-      : `Score: ${outOf(submission.score, submission.maxScore)}`;
-  const parts = problems.map(({ name, title, maxScore }) => {
-    const file = submission.files[name];
-    return `${title}: ${outOf(submission.subscores[name], maxScore)}${file ? ` (${file})` : ""}`;
+/** The score, how it adds up, and what to fix, as plain text for the submission's author. */
+export function plainSummary(results: Results, whole: SubmissionRecord): string {
+  const submission = told(results, whole);
+  const { score, maxScore, files } = submission;
+  const wait = describeWait(submission);
+  const noGrade = wait
+    ? `No grade yet. ${wait}`
+    : "Not graded. This is not a zero: the grader could not finish, and course staff must look at this submission.";
+  const opening = score === null ? noGrade : `Score: ${points(score)} of ${points(maxScore)}`;
+  const terms = termsOf(results, submission).map(({ label, value, outOf, note }) => {
+    const problem = results.problems.find(({ title }) => title === label);
+    const aside = note ?? (problem && files[problem.name]);
+    return `${label}: ${value}${outOf ? ` of ${outOf}` : ""}${aside ? ` (${aside})` : ""}`;
   });
-  const findings = submission.findings.map(({ message, witness, lines, blame }) => {
+  const findings = submission.findings.map(({ message, witness, lines, blame, clause, event, outsideBank }) => {
     const places = lines.map(({ file, line }) => `${file}:${line}`).join(", ");
-    return [message, witness.puzzle.trimEnd(), witness.reason, blame, places && `See ${places}.`]
+    const says = clause?.says && `${clause.missing ? "The missing clause would say" : "It says"}: ${clause.says}`;
+    const cost = outsideBank && "No graded case shows this fault, so it has cost you no points.";
+    return [message, says, witness.puzzle.trimEnd(), event ?? witness.reason, blame, places && `See ${places}.`, cost]
       .filter(Boolean)
       .join("\n");
   });
-  return [[opening, ...parts].join("\n"), describeOverride(submission), ...findings].filter(Boolean).join("\n\n");
+  return [[opening, ...terms].join("\n"), describeOverride(submission), ...findings].filter(Boolean).join("\n\n");
 }

@@ -6,6 +6,7 @@ import { canvasExport } from "./canvas.ts";
 import type { Export, ExportRequest } from "./export.ts";
 import { gradescopeExport } from "./gradescope.ts";
 import { junitExport } from "./junit.ts";
+import { marksheetExport } from "./marksheet.ts";
 import { moodleExport } from "./moodle.ts";
 import { moodleFeedbackExport } from "./moodle-feedback.ts";
 
@@ -15,6 +16,7 @@ const EXPORTS = {
   canvas: canvasExport,
   gradescope: gradescopeExport,
   junit: junitExport,
+  marksheet: marksheetExport,
 };
 
 export type ExportFormat = keyof typeof EXPORTS;

@@ -1,4 +1,4 @@
-import { describeOverride } from "../../results/overrides.ts";
+import { describeOverride } from "../../results/mark-words.ts";
 import type { ProblemRecord, Results, SubmissionRecord } from "../../results/results.ts";
 import { exhibit } from "../board/exhibit.ts";
 import { renderPage } from "../frame/render.ts";
@@ -10,6 +10,7 @@ import { caseSections, hiddenCases, type Outcome, visibleOutcomes } from "./case
 import { chart } from "./chart.ts";
 import { findingView } from "./finding.ts";
 import { studentLogs } from "./logs.ts";
+import { describeWait, termsOf, withoutHeldPoints } from "./sum.ts";
 import { told } from "./told.ts";
 
 const PAGE_BYTES = 290_000;
@@ -17,7 +18,8 @@ const BOARD_BYTES = 180_000;
 
 /** The page to hand to a submission's authors. It reads no flag and no other submission. */
 export function studentPage(results: Results, whole: SubmissionRecord): string {
-  const submission = told(results, whole);
+  const submission = withoutHeldPoints(told(results, whole));
+  const terms = termsOf(results, submission);
   const outcomes = visibleOutcomes(results, submission);
   const { logs, omitted, logsOf } = studentLogs(outcomes);
   const problems = results.problems.map((problem) => problemView(results, submission, problem));
@@ -34,6 +36,10 @@ export function studentPage(results: Results, whole: SubmissionRecord): string {
     score: points(submission.score),
     maxScore: points(submission.maxScore),
     override: describeOverride(submission),
+    wait: describeWait(submission),
+    held: submission.held !== undefined,
+    // Where the problems are all there is to it, their tiles show the sum.
+    terms: terms.length > problems.length || submission.override?.automatic !== undefined ? terms : [],
     problems,
     flawless: findings.length === 0 && submission.results.every(({ verdict }) => verdict === "correct"),
     faulty: findings.length > 0 || problems.some(({ unexplained }) => unexplained),

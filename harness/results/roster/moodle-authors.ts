@@ -1,4 +1,4 @@
-import type { Author } from "../../results/author.ts";
+import type { Author } from "../author.ts";
 import { describePerson, type Found, inAnyOrder, indexBy, nameWords, type Person, squashed } from "./roster.ts";
 
 /**

@@ -1,6 +1,6 @@
 import type { Row } from "../../files/read-sheet.ts";
-import type { Author } from "../../results/author.ts";
-import { groupBy } from "../group-by.ts";
+import type { Author } from "../author.ts";
+import { wholeNumbersIn } from "../typed-id.ts";
 
 /** One row of a roster. */
 export interface Person {
@@ -27,9 +27,17 @@ export type Found = readonly Person[] | string;
 
 /** Finds people by any of their keys. An empty key finds nobody. */
 export function indexBy(people: readonly Person[], keysOf: (person: Person) => string[]): (key: string) => Person[] {
-  const pairs = people.flatMap((person) => [...new Set(keysOf(person))].map((key) => ({ key, person })));
-  const groups = groupBy(pairs, ({ key }) => key);
-  return (key) => (key === "" ? [] : (groups.get(key)?.map(({ person }) => person) ?? []));
+  const index = new Map<string, Person[]>();
+  for (const person of people) {
+    for (const key of new Set(keysOf(person))) index.set(key, [...(index.get(key) ?? []), person]);
+  }
+  return (key) => (key === "" ? [] : (index.get(key) ?? []));
+}
+
+/** The same for an id before and after a spreadsheet took it for a number. */
+export function idKey(id: string): string {
+  const [number, other] = /e/i.test(id) ? [] : wholeNumbersIn(id);
+  return number !== undefined && other === undefined ? number : id.normalize("NFC").trim().toLowerCase();
 }
 
 /** A name's words, without the case, accents and punctuation that file names lose. */
