@@ -7,8 +7,10 @@ import { type Inputs, readInputs } from "./grading/read-inputs.ts";
 import { resultsOf, scoreClass } from "./grading/score-class.ts";
 import { readClass } from "./intake/read-class.ts";
 import { prepareOutput, publish } from "./report/publish.ts";
+import { markWarnings } from "./results/mark-words.ts";
 import type { Results, SubmissionRecord } from "./results/results.ts";
 import { type ScoreMove, scoreMoves } from "./results/score-moves.ts";
+import { holdsForSearch } from "./results/total.ts";
 import { pruneCache } from "./running/cache.ts";
 import { openLocalRunner } from "./running/local-runner.ts";
 import type { Runner } from "./running/run.ts";
@@ -115,9 +117,11 @@ async function scoresThenFindings(inputs: Inputs, runner: Runner, options: Comma
   const searches = diagnose && inputs.config.diagnosisPuzzles > 0 && !signal?.aborted;
   let records = scored.submissions.map(({ record }) => record);
   const first = await write((earlier) => {
-    if (searches) records = whilePending(scored, earlier);
+    // A grade that is held for what only the search can find stays held if there is no search.
+    if (searches || holdsForSearch(inputs.policy)) records = whilePending(scored, earlier);
     return records;
   });
+  for (const warning of markWarnings(first.results)) onWarning?.(warning);
   const moves = first.earlier ? scoreMoves(first.earlier, first.results) : [];
   if (cacheFolder !== undefined) pruneCache(cacheFolder, first.earlier, first.results);
   if (!searches) return { results: first.results, moves };

@@ -13,4 +13,4 @@ export const DEFAULT_LIMITS: Omit<Limits, "wallSeconds"> = {
 
 export const DEFAULT_PACKAGES = ["numpy", "python-sat"];
 
-export const DEFAULT_DIAGNOSIS_PUZZLES = 600;
+export const DEFAULT_DIAGNOSIS_PUZZLES = 900;
