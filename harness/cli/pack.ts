@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { KitLanguage } from "../course/kit.ts";
+import type { KitLanguage } from "../course/assignment.ts";
 import { examples, wholeNumber } from "./arguments.ts";
 import { languageOption } from "./init.ts";
 import { note, say, warn } from "./terminal.ts";
@@ -49,7 +49,7 @@ async function openCourse(file: string | undefined) {
   return { config, bank };
 }
 
-async function packKit({ config: file, out, language }: Flags & { language: KitLanguage }): Promise<void> {
+async function packKit({ config: file, out, language }: Flags & { language?: KitLanguage }): Promise<void> {
   const { writeFolder, writeZip } = await import("../course/bundle.ts");
   const { kitFor } = await import("../course/kit.ts");
   const { config, bank } = await openCourse(file);
@@ -72,5 +72,7 @@ async function packGradescope({
   if (fitted < config.limits.memoryMiB) {
     note(`To fit ${memory} MiB, a case gets ${fitted} MiB there, not the config's ${config.limits.memoryMiB}.`);
   }
+  if (config.manual) note("The manual parts stay behind: mark them with Gradescope's own rubric.");
+  if (config.late && config.overrides) note("The overrides file stays behind: give its extensions in Gradescope.");
   say(`Autograder: ${out}. It holds the hidden cases, so keep it to staff.`);
 }

@@ -19,7 +19,11 @@ export function jsonText(value: unknown): string {
 /** A file under harness/. One that ends in `.hbs` is a template of plain text, and gets `values`. */
 export function asset(path: string, values: object = {}): string {
   const text = readFileSync(packagePath("harness", path), "utf8");
-  return path.endsWith(".hbs") ? Handlebars.compile(text, { noEscape: true })(values) : text;
+  return path.endsWith(".hbs") ? filled(text, values) : text;
+}
+
+export function filled(template: string, values: object): string {
+  return Handlebars.compile(template, { noEscape: true })(values);
 }
 
 export function under(folder: string, bundle: Bundle): Bundle {

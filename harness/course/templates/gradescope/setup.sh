@@ -29,7 +29,8 @@ npm install --omit=dev --prefer-offline --no-audit --no-fund ./satgrade.tgz
 
 if [ -s "$root/source/apt-packages.txt" ]; then
   mapfile -t packages <"$root/source/apt-packages.txt"
-  apt_install "${packages[@]}"
+  # An image that has them already needs no package lists.
+  dpkg -s "${packages[@]}" >/dev/null 2>&1 || apt_install "${packages[@]}"
 fi
 
 # The system's Python, because one in root's home is out of the unprivileged account's reach.
@@ -44,10 +45,10 @@ fi
 
 chmod 700 "$root/source"
 # A bank that does not load, or a language that does not run, fails the build now rather than every submission later.
-config=$root/source/satgrade.config.json
-node_modules/.bin/satgrade cases list --config "$config" >/dev/null
-trial=$(mktemp -d)
-trap 'rm -rf "$trial"' EXIT
-printf '1\nP B G\n' >"$trial/puzzle.txt"
-echo 'def solve_sokoban(grid, T): return ["R"]' >"$trial/q2.py"
-node_modules/.bin/satgrade solve "$trial/puzzle.txt" --config "$config" --encoder compact --encoder "$trial/q2.py"
+satgrade=node_modules/.bin/satgrade
+trials=$root/source/trials
+$satgrade cases list --config "$root/source/satgrade.config.json" >/dev/null
+$satgrade solve "$trials/puzzle.txt" --config "$trials/function/config.json" --encoder compact
+for submission in "$trials"/*/*/; do
+  $satgrade solve "$trials/puzzle.txt" --config "$(dirname "$submission")/config.json" --encoder "$submission"
+done
