@@ -1,49 +1,90 @@
+import { decodeText } from "../files/read-text.ts";
+import { timesIn } from "../files/read-time.ts";
+import { LIMITS } from "./limits.ts";
+import type { Item } from "./tree.ts";
+
 /** One file of a Blackboard download, which is named `<assignment>_<user>_attempt_<time>_<file>`. */
-export interface BlackboardName {
+export interface Attempt {
   readonly assignment: string;
   readonly user: string;
-  /** As in `2026-03-02T09:30:00`. */
+  /** The full name on a receipt, or else the user. */
+  readonly name: string;
+  /** The time in the file's name, as in `2026-03-02T09:30:00`. */
+  readonly begun: string;
+  /** The receipt's time, or else `begun`. */
   readonly time: string;
   /** Absent for the receipt, which Blackboard writes for each attempt. Empty for a folder named for the attempt alone. */
   readonly file?: string;
 }
 
-/** Blackboard writes the word for an attempt in the site's language. */
-const NAME = /^(.+?)_(\p{L}[\p{L}\p{M} ]*)_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:_(.+)|(\.txt))?$/su;
-const RECEIPT_AUTHOR = /^[^:：\n]{1,40}[:：][ \t]*(.*?)[ \t]*[(（]([^()（）\n]+)[)）][ \t]*$/m;
+interface Named {
+  readonly item: Item;
+  /** `<assignment>_<user>`. Both may hold `_`. */
+  readonly head: string;
+  /** For an attempt, in the site's language. */
+  readonly word: string;
+  readonly begun: string;
+  readonly file?: string;
+}
 
-/** Reads a folder's names together: both the assignment and the user may hold `_`, but all share the assignment. */
-export function readBlackboardNames(names: readonly string[]): Map<string, BlackboardName> {
-  const matches = names.flatMap((name) => {
-    const [, head = "", word, day, clock = "", file, receipt] = NAME.exec(name) ?? [];
-    const fields = head.split("_");
-    if (fields.length < 2) return [];
-    return {
-      name,
-      fields,
-      word,
-      time: `${day}T${clock.replaceAll("-", ":")}`,
-      file: receipt ? undefined : (file ?? ""),
-    };
-  });
-  // Without the English word, only a receipt tells these from names that merely hold a time.
-  const words = new Set(["attempt", ...matches.filter(({ file }) => file === undefined).map(({ word }) => word)]);
-  const own = matches.filter(({ word }) => words.has(word));
-  const shortest = new Map<string | undefined, string[]>();
-  for (const { fields } of own) {
-    if (fields.length < (shortest.get(fields[0])?.length ?? Number.POSITIVE_INFINITY)) shortest.set(fields[0], fields);
+const NAME =
+  /^(.+?_.+?)_(\p{L}[\p{L}\p{M}' -]*)_(\d{4}-\d\d-\d\d)-(\d\d-\d\d-\d\d)(?:_(.+)|(\.txt)|(\.(?:zip|tar|tar\.gz|tgz)))?$/su;
+const RECEIPT_AUTHOR = /^[^:：]{1,40}[:：]\s*(.*?)\s*[(（]([^()（）]+)[)）]$/;
+
+/** By each item's name. The items are read together, since all share the assignment and its word for an attempt. */
+export async function readAttempts(items: readonly Item[]): Promise<Map<string, Attempt>> {
+  const own = blackboardsOwn(items.flatMap(namedBy));
+  const authors = new Map<string, { name: string; user: string }>();
+  const times = new Map<string, string>();
+  for (const { item, head, begun, file } of own) {
+    if (file !== undefined || item.kind !== "file" || item.size > LIMITS.dataFileBytes) continue;
+    // The author, the assignment and the time come first. Further down is what the student typed.
+    const text = await item.read().then(decodeText, () => "");
+    const [author = "", , submitted = ""] = text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
+    const [, name, user] = RECEIPT_AUTHOR.exec(author) ?? [];
+    if (name && user && head.endsWith(`_${user}`)) authors.set(head, { name, user });
+    times.set(`${head} ${begun}`, timeOnReceipt(submitted, begun));
   }
+  const assignments = [...new Set([...authors].map(([head, { user }]) => head.slice(0, -user.length)))];
+  // Where no receipt tells, the shortest name has a user without `_`.
+  const guesses = [...new Set(own.map(({ head }) => head.replace(/[^_]*$/, "")))].sort((a, b) => a.length - b.length);
   return new Map(
-    own.map(({ name, fields, time, file }) => {
-      const shared = shortest.get(fields[0])?.slice(0, -1) ?? [];
-      const cut = shared.every((field, at) => fields[at] === field) ? shared.length : fields.length - 1;
-      return [name, { assignment: fields.slice(0, cut).join("_"), user: fields.slice(cut).join("_"), time, file }];
+    own.map(({ item, head, begun, file }) => {
+      const prefix = [...assignments, ...guesses].find((each) => head.startsWith(each)) ?? "";
+      const { name, user } = authors.get(head) ?? { name: head.slice(prefix.length), user: head.slice(prefix.length) };
+      const time = times.get(`${head} ${begun}`) ?? begun;
+      return [item.name, { assignment: head.slice(0, -user.length - 1), user, name, begun, time, file }];
     }),
   );
 }
 
-/** The author that a receipt's first line gives, as in `Name: Student One (s01)`, in any language. */
-export function authorOnReceipt(text: string): { name: string; user: string } | undefined {
-  const [, name, user] = RECEIPT_AUTHOR.exec(text.trimStart().split("\n", 1).join()) ?? [];
-  return name && user ? { name, user } : undefined;
+function namedBy(item: Item): Named[] {
+  const [, head, word = "", day, clock = "", file, receipt, archive] = NAME.exec(item.name) ?? [];
+  const begun = `${day}T${clock.replaceAll("-", ":")}`;
+  if (head === undefined || head.endsWith("_")) return [];
+  return [{ item, head, word, begun, file: receipt ? undefined : (file ?? (archive ? `upload${archive}` : "")) }];
+}
+
+/** Without the English word, it takes a receipt or a second user to tell these from names that merely hold a time. */
+function blackboardsOwn(names: readonly Named[]): Named[] {
+  const words = new Set(["attempt"]);
+  const heads = new Map<string, string>();
+  for (const { head, word, file } of names) {
+    if (file === undefined || (heads.get(word) ?? head) !== head) words.add(word);
+    heads.set(word, head);
+  }
+  return names.filter(({ word }) => words.has(word));
+}
+
+/** A draft may have been begun long before it was handed in. A zone's letters stand for the site's own clock. */
+function timeOnReceipt(line: string, begun: string): string {
+  const written = line.replace(/^[^:：]*[:：]|o'clock|\b(?!GMT|SAT|OCT|OKT|SEPT)[A-Z]{2,3}T$/g, "");
+  const two = (number = 0): string => String(number).padStart(2, "0");
+  const readings = timesIn(written).flatMap(({ year, month, day, hour, minute, second, offset }) => {
+    const toMinute = `${year}-${two(month)}-${two(day)}T${two(hour)}:${two(minute)}`;
+    const wall = second === undefined && begun.startsWith(toMinute) ? begun : `${toMinute}:${two(second)}`;
+    return hour === undefined || wall < begun ? [] : wall + (offset === 0 ? "Z" : "");
+  });
+  // Of 3/2 and 2/3, the one that is nearer to the name.
+  return readings.sort()[0] ?? begun;
 }

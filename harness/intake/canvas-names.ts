@@ -1,8 +1,12 @@
+import { isTeamName } from "./name-clues.ts";
+
 /** One file of a Canvas bulk download, which is named `<name>[_LATE]_<user id>_<file id>_<file>`. */
 export interface CanvasName {
   readonly author: string;
   /** Absent under anonymous grading, where `author` is `anon_<token>`. */
   readonly userId?: string;
+  /** Present where the name reads just as well with this id. */
+  readonly otherUserId?: string;
   readonly late: boolean;
   /** Absent for typed text and for a URL. */
   readonly upload?: { readonly id: string; readonly name: string };
@@ -19,23 +23,35 @@ const NUMBER = /^[1-9]\d*$/;
 export function readCanvasNames(names: readonly string[]): Map<string, CanvasName> {
   const readings = new Map(names.map((name) => [name, readingsOf(name)]));
   const certain = [...readings.values()].flatMap((list) => (list.length === 1 ? list : []));
-  const firsts = [...readings.values()].flatMap((list) => list.slice(0, 1));
+  const unsure = [...readings.values()].flatMap((list) => (list.length > 1 ? list.slice(0, 1) : []));
+  const firsts = [...certain, ...unsure];
   const usual = { user: median(certain.map((name) => name.userId)), file: median(certain.map((n) => n.upload?.id)) };
+  const users = (list: readonly CanvasName[]): number => new Set(list.map(({ userId }) => userId)).size;
+
+  /** How much speaks against a reading. Less than 1 between two is no reason to trust either. */
   const oddness = (reading: CanvasName): number => {
     const { author, userId = "", upload } = reading;
+    if (certain.some((other) => other.author === author && other.userId === userId)) return -100;
     // No two files share an id, and no two authors do.
     const clashes = (other: CanvasName): boolean =>
       other !== reading && other.userId === userId && (other.author !== author || other.upload?.id === upload?.id);
+    const fileDigits = upload?.id.length ?? 0;
     const unusual =
       usual.user === undefined || usual.file === undefined
-        ? Number(userId.length <= 2)
-        : Math.abs(userId.length - usual.user) + Math.abs((upload?.id.length ?? 0) - usual.file);
-    return (firsts.some(clashes) ? 100 : 0) + unusual;
+        ? 2 * Number(userId.length <= 2) + Number(fileDigits < userId.length)
+        : 2 * (Math.abs(userId.length - usual.user) + Math.abs(fileDigits - usual.file));
+    // Groups have short numbers and share a word, where people seldom share a name.
+    const groupDigits = /(?:^|_)(\d+)$/.exec(author)?.[1]?.length ?? 0;
+    const namesakes = users(unsure.filter((other) => other.author === author));
+    const isGroupWord = groupDigits === 0 && (isTeamName(author) || (namesakes > 1 && 2 * namesakes > users(unsure)));
+    return (firsts.some(clashes) ? 100 : 0) + unusual + Math.max(0, groupDigits - 3) + 3 * Number(isGroupWord);
   };
   const chosen = new Map<string, CanvasName>();
   for (const [name, list] of readings) {
-    const [best] = list.length > 1 ? [...list].sort((a, b) => oddness(a) - oddness(b)) : list;
-    if (best) chosen.set(name, best);
+    // On a tie, a file is less often named with a number first.
+    const [best, next] = list.length > 1 ? list.toReversed().sort((a, b) => oddness(a) - oddness(b)) : list;
+    if (best)
+      chosen.set(name, next && oddness(next) - oddness(best) < 1 ? { ...best, otherUserId: next.userId } : best);
   }
   return looksHandNamed([...chosen.values()]) ? new Map() : chosen;
 }
@@ -58,13 +74,15 @@ function readingsOf(name: string): CanvasName[] {
     const author = parts.slice(0, late ? at - 1 : at).join("_");
     const file = parts.slice(at + 2).join("_");
     if (at === 0 || !NUMBER.test(userId) || !NUMBER.test(id) || file === "" || !isAuthor(author)) return [];
+    // `<id1>_<id2>_<id3>_assignment1.zip` starts with digits too, but a group's number is shorter than a user's.
+    if (/^\d+$/.test(author) && author.length >= Math.min(4, userId.length)) return [];
     return [{ author, userId, late, upload: { id, name: file } }];
   });
 }
 
-/** Canvas writes names in lower case. Digits alone are the start of `<id1>_<id2>_<id3>_assignment1.zip`. */
+/** Canvas writes names in lower case, and takes the underscores from around a number within one. */
 function isAuthor(name: string): boolean {
-  return /^[\p{L}\p{M}\p{N}_]*$/u.test(name) && name === name.toLowerCase() && !/^\d[\d_]*$/.test(name);
+  return /^[\p{L}\p{M}\p{N}_]*$/u.test(name) && name === name.toLowerCase() && !/_\d+_|^\d+_\d+$/.test(name);
 }
 
 /** The usual number of digits. */
@@ -78,6 +96,9 @@ function looksHandNamed(names: readonly CanvasName[]): boolean {
   const authors = new Set(names.map((name) => name.userId ?? name.author));
   // Nor does `s01_2024_12_final.zip` hold a user id, if `s02_2024_12_final.zip` holds the same.
   if (new Set(names.map(({ author, userId }) => `${author} ${userId}`)).size >= 2 * authors.size) return true;
+  // Canvas renames a user's second `q1.py`, so `hw_1_4711_q1.py` and `hw_1_4712_q1.py` are not one user's.
+  const uploads = names.flatMap(({ upload }) => upload?.name ?? []);
+  if (authors.size === 1 && new Set(uploads).size < uploads.length) return true;
   const bundles = names.filter(({ upload }) => upload && /^[^.]*$|\.(zip|tar|tgz|gz)$/i.test(upload.name));
   return authors.size === 1 && bundles.length > 1 && !bundles.some(({ upload }) => /^q\D*\d/i.test(upload?.name ?? ""));
 }

@@ -1,58 +1,69 @@
-import { PROBLEMS } from "../problems/index.ts";
-import { chooseEncoder } from "./choose-encoder.ts";
 import { isAsideFolder } from "./likeliest.ts";
-import { readContents } from "./read-contents.ts";
-import { isAskedFor, type Sought } from "./sought.ts";
-import { isExpectedName, isSource, withoutCopySuffix } from "./source-text.ts";
-import { folderOf, type Item, isArchive } from "./tree.ts";
+import { haveRivals, type Look, withoutUnnamed } from "./look.ts";
+import { looseHandIns } from "./loose-files.ts";
+import { areNumberedParts, idsIn, isPartName, isVersionName } from "./name-clues.ts";
+import { isAskedFor, isBuildFile, isCode, type Sought } from "./sought.ts";
+import { type Item, isBundle } from "./tree.ts";
 
-const NUMBERED = "(q|ques|question|problem|part|task|exercise|aufgabe)(0?\\d|(?<=part)[ab])";
-const TITLED = `(${PROBLEMS.map(({ name }) => name).join("|")})(solver|encoder)?`;
-const PART = new RegExp(`^(${NUMBERED}(${TITLED})?|\\d?${TITLED}|src|source|code|encoders?)$`);
-
-/** Whether a name is that of a part of one submission, such as `Question 1` or `src`, rather than an author's. */
-export function isPartName(name: string): boolean {
-  const plain = name.toLowerCase().replace(/\.zip$|[^a-z\d]/g, "");
-  return PART.test(plain);
+interface Holder {
+  readonly name: string;
+  readonly roles: readonly string[];
 }
 
-export function isBundle(item: Item): boolean {
-  return item.kind === "folder" || isArchive(item);
-}
-
-/** The names of the problems for which these items hold an encoder, or might. */
-export async function problemsIn(items: readonly Item[]): Promise<string[]> {
-  const contents = await readContents(folderOf("", items));
-  const holds = PROBLEMS.filter((problem) => {
-    return contents.kind === "unreadable" || chooseEncoder(contents.files, problem).kind !== "missing";
-  });
-  return holds.map(({ name }) => name);
+/** Whether an item is itself what the course asks for: the file, or a folder with a program's name. */
+export function isOwnWork({ kind, name }: Item, sought: Sought): boolean {
+  return kind === "folder" ? sought.programs.includes(name.toLowerCase()) : isAskedFor(name, sought);
 }
 
 /**
- * Whether a folder's items are one submission rather than a class. It takes evidence: encoders that lie loose or in
+ * Whether a folder's items are one submission rather than a class. It takes evidence: work that lies loose, or in
  * folders named like parts. Two students who each did one problem are never joined.
  */
-export async function isOneSubmission(items: readonly Item[], sought: Sought): Promise<boolean> {
-  if (sought.programs.length > 0) {
-    const isOwn = ({ kind, name }: Item): boolean =>
-      kind === "folder" ? sought.names.has(name) : isAskedFor(name, sought);
-    if (items.some((item) => isOwn(item) || item.name === "src")) return true;
-  }
-  const loose = items.filter((item) => item.kind === "file" && isSource(item.name));
-  const bundles = items.filter(isBundle);
-  const parts = bundles.filter((item) => isPartName(item.name));
-  const inLoose = await problemsIn(loose);
-  const inParts = (await Promise.all(parts.map((part) => problemsIn([part])))).flat();
-  if (inLoose.length + inParts.length === 0) return false;
+export async function isOneSubmission(items: readonly Item[], look: Look): Promise<boolean> {
+  const { sought } = look;
+  const files = items.filter((item) => item.kind === "file" && !isBundle(item));
+  const parts = items.filter((item) => isBundle(item) && isPartName(item.name, sought));
+  const others = items.filter((item) => isBundle(item) && !parts.includes(item) && !isAsideFolder(item.name));
+  const hasId = ({ name }: { name: string }): boolean => idsIn(name, sought).length > 0;
 
-  const inOthers: string[][] = [];
-  for (const bundle of bundles.filter((item) => !parts.includes(item) && !isAsideFolder(item.name))) {
-    const problems = await problemsIn([bundle]);
-    if (problems.length > 0 && inOthers.push(problems) > 1) return false;
+  if (items.some((item) => isOwnWork(item, sought))) {
+    // The starter may lie beside the class.
+    if ((await looseHandIns(files.filter(hasId), look)).isClass) return false;
+    const folders = others.filter(({ name }) => !isVersionName(name, sought));
+    const holders = folders.length > 1 ? await holdersAmong(folders, look) : [];
+    return holders.filter((each) => hasId(each) || withoutUnnamed(each.roles).length > 0).length < 2;
   }
-  const [inOther] = inOthers;
-  if (loose.some(({ name }) => isExpectedName(withoutCopySuffix(name)))) return true;
-  if (inOther === undefined) return inParts.length <= new Set(inParts).size + 1;
-  return inLoose.length === 0 && !inOther.some((problem) => inParts.includes(problem));
+  if ((await looseHandIns(files, look)).isClass) return false;
+  const inOthers = await holdersAmong(others, look);
+  const areRivals = (holders: readonly Holder[]): boolean =>
+    haveRivals(holders.map(({ roles }) => withoutUnnamed(roles)));
+  if (sought.programs.length > 0 && files.some(({ name }) => isBuildFile(name))) {
+    return !areRivals(inOthers) && inOthers.filter(hasId).length < 2;
+  }
+  const inLoose = await holdersAmong(
+    files.filter(({ name }) => isCode(name, sought)),
+    look,
+  );
+  const inParts = await holdersAmong(parts, look);
+  if (inOthers.length > 1) {
+    const isEachOnce = !haveRivals([...inOthers, ...inParts].map(({ roles }) => roles));
+    return isEachOnce && areNumberedParts(inOthers.map(({ name }) => name));
+  }
+  if (inLoose.length + inParts.length === 0) return false;
+  const roles = inParts.flatMap((part) => withoutUnnamed(part.roles));
+  if (inOthers.length === 0) return roles.length <= new Set(roles).size + 1;
+  return inLoose.length === 0 && !inOthers.some((other) => other.roles.some((role) => roles.includes(role)));
+}
+
+/** A few are enough to tell a class by. */
+const MOST_HOLDERS = 6;
+
+/** The first items that hold work, or might. */
+async function holdersAmong(items: readonly Item[], { sought, rolesOf }: Look): Promise<Holder[]> {
+  const holders: Holder[] = [];
+  for (const item of items) {
+    const roles = (await rolesOf([item])) ?? [...new Set(sought.names.values())];
+    if (roles.length > 0 && holders.push({ name: item.name, roles }) === MOST_HOLDERS) break;
+  }
+  return holders;
 }

@@ -43,6 +43,11 @@ export class Allowance {
     return new Allowance(20 * LIMITS.entries, Number.POSITIVE_INFINITY);
   }
 
+  /** For looking into an entry of a class, which may be a section or one hostile submission. */
+  static forSection(): Allowance {
+    return new Allowance(20 * LIMITS.entries, 8 * LIMITS.unpackedBytes);
+  }
+
   spend(entries: number, bytes: number): void {
     this.#entries += entries;
     this.#bytes += bytes;

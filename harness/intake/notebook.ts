@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { decodeText } from "../files/read-text.ts";
 import { withoutMagics } from "./magics.ts";
-import { cellMark } from "./notebook-cells.ts";
+import { cellMark, heading } from "./notebook-cells.ts";
 
 interface Cell {
   /** From 1, text cells included, as Jupyter's status bar counts. */
@@ -19,10 +19,15 @@ export function isNotebook(path: string): boolean {
 }
 
 /**
- * The Python of a notebook's code cells under the notebook's own name, and the files that its `%%writefile` cells
- * write. Each cell follows a mark, and keeps its number of lines. Throws the cause if this is no notebook of Python.
+ * A notebook as plain files: those that its `%%writefile` cells write, and last its code cells as one Python file.
+ * Each cell follows a mark, and keeps its number of lines. No file takes a path that `isTaken`. Throws the cause if
+ * this is no notebook of Python.
  */
-export function sourcesInNotebook(path: string, bytes: Uint8Array): Map<string, Buffer> {
+export function sourcesInNotebook(
+  path: string,
+  bytes: Uint8Array,
+  isTaken: (path: string) => boolean,
+): Map<string, Buffer> {
   const name = posix.basename(path);
   const code: string[] = [];
   const written = new Map<string, string[]>();
@@ -32,19 +37,25 @@ export function sourcesInNotebook(path: string, bytes: Uint8Array): Map<string, 
     const body = lines.map((line, at) => (at === start && first.startsWith("%%") ? "" : line));
     const [, append, target] = WRITES_FILE.exec(first) ?? [];
     if (target !== undefined) {
-      const file = posix.join(posix.dirname(path), posix.normalize(target).replace(/^(\.\.|\/|~).*\//, ""));
-      const content = /\.py$/.test(file) ? [cellMark(name, number), ...body] : lines.slice(start + 1);
-      written.set(file, [...(append ? (written.get(file) ?? []) : []), ...content]);
+      // Such as Colab's `/content/q1.py`. Whatever its path, the file lies beside the notebook.
+      const file = posix.join(posix.dirname(path), posix.basename(target.replaceAll("\\", "/")));
+      const isPython = /\.py$/.test(file);
+      const before = (append && written.get(file)) || (isPython ? [heading(name, "written by")] : []);
+      const content = isPython ? [cellMark(number), ...body] : lines.slice(start + 1);
+      if (!isTaken(file) && /[^./]$/.test(target) && !isNotebook(file)) written.set(file, [...before, ...content]);
     } else if (!first.startsWith("%%") || RUNS_BODY.test(first)) {
-      code.push(cellMark(name, number), ...withoutMagics(body));
+      code.push(cellMark(number), ...withoutMagics(body));
     }
   }
   // Any cell may start with a future import, and every cell has `display`.
   const opening = [
+    heading(name, "made of"),
     ...code.filter((line) => FUTURE.test(line)),
     ...(code.some((line) => /\bdisplay\(/.test(line)) ? ["display = lambda *shown, **options: print(*shown)"] : []),
   ];
-  written.set(path, [...opening, ...code.map((line) => (FUTURE.test(line) ? "" : line))]);
+  let stem = path.replace(/\.ipynb$/i, "");
+  while (isTaken(`${stem}.py`) || written.has(`${stem}.py`)) stem += "_ipynb";
+  written.set(`${stem}.py`, [...opening, ...code.map((line) => (FUTURE.test(line) ? "" : line))]);
   return new Map([...written].map(([file, lines]) => [file, Buffer.from(`${lines.join("\n")}\n`)]));
 }
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { describeError } from "../files/describe-error.ts";
 import { decodeText } from "../files/read-text.ts";
-import { inMiB, LIMITS, OverLimit } from "./limits.ts";
+import { type Allowance, inMiB, LIMITS, OverLimit } from "./limits.ts";
 import { isDocument } from "./litter.ts";
 import { isNotebook, sourcesInNotebook } from "./notebook.ts";
 import { isAskedFor, isBuildFile, isCode, type Sought, soughtBy } from "./sought.ts";
@@ -11,11 +11,11 @@ import { type Survey, survey } from "./survey.ts";
 import { type FileItem, type FolderItem, folderOf, type Item } from "./tree.ts";
 
 /** Reads one submission into memory. Whatever goes wrong is told in the result, and touches no other submission. */
-export async function readContents(item: Item, sought: Sought = soughtBy()): Promise<Contents> {
+export async function readContents(item: Item, sought: Sought = soughtBy(), allowance?: Allowance): Promise<Contents> {
   const forBuild = sought.programs.length > 0;
   try {
     const top: FolderItem = item.kind === "folder" ? item : folderOf("", [item]);
-    const found = await survey(top, { forBuild });
+    const found = await survey(top, { forBuild, allowance });
     await resolveLinks(found);
     await convertNotebooks(found);
     const sources = await readSources(found, sought);
@@ -59,8 +59,8 @@ async function convertNotebooks({ files, unread }: Survey): Promise<void> {
     try {
       if (file.size > LIMITS.sourceBytes)
         throw new Error(`it is over the limit of ${inMiB(LIMITS.sourceBytes)}; clear its outputs`);
-      for (const [name, bytes] of sourcesInNotebook(path, await file.read())) {
-        if (!files.has(name)) files.set(name, { kind: "file", name, size: bytes.length, read: async () => bytes });
+      for (const [name, bytes] of sourcesInNotebook(path, await file.read(), (name) => files.has(name))) {
+        files.set(name, { kind: "file", name, size: bytes.length, read: async () => bytes });
       }
     } catch (error) {
       unread.push({ path, cause: describeError(error) });

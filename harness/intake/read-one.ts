@@ -37,25 +37,18 @@ export async function readOne(path: string, assignment?: Assignment): Promise<{ 
   return { files: await withNeighbours(diskItem(dirname(real)), entry, bytes, sought), entry };
 }
 
-async function readNotebook(
-  path: string,
-  entry: string,
-  bytes: Uint8Array,
-  sought: Sought,
-): ReturnType<typeof readOne> {
+async function readNotebook(path: string, name: string, bytes: Uint8Array, sought: Sought): ReturnType<typeof readOne> {
   try {
-    const sources = sourcesInNotebook(entry, bytes);
+    const sources = sourcesInNotebook(name, bytes, () => false);
+    const paths = [...sources.keys()];
+    const entry = paths.find((each) => isAskedFor(each, sought)) ?? paths.at(-1) ?? name;
     const neighbours = await withNeighbours(
       diskItem(dirname(path)),
       entry,
       Buffer.concat([...sources.values()]),
       sought,
     );
-    const written = [...sources.keys()].find((name) => name !== entry && isAskedFor(name, sought));
-    return {
-      files: new Map([...[...neighbours].filter(([name]) => !isNotebook(name)), ...sources]),
-      entry: written ?? entry,
-    };
+    return { files: new Map([...[...neighbours].filter(([each]) => !isNotebook(each)), ...sources]), entry };
   } catch (error) {
     throw new InputError({ file: path, message: describeError(error) });
   }

@@ -3,8 +3,10 @@ import { termsOf } from "../config/contract.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Files } from "../sandbox/encoder-source.ts";
 import { type Assignment, chooseSource } from "./choose-source.ts";
+import { closedFormat, isDocument } from "./litter.ts";
 import { isNotebook } from "./notebook.ts";
 import { isSource, stemOf, withoutCopySuffix } from "./source-text.ts";
+import { type Item, isBundle } from "./tree.ts";
 
 /** What counts as work in a course. A *role* is one thing that a submission holds once: an encoder, or a decoder. */
 export interface Sought {
@@ -21,6 +23,7 @@ export const UNNAMED_PROGRAM = "program";
 const LAUNCHER = /^(python[\d.]*|pypy3?|java|node|(ba)?sh|ruby|perl|env|run|-.*|.*[{=].*)$/;
 const OTHER_LANGUAGE =
   /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|java|kt|scala|cs|go|rs|hs|ml|rb|pl|php|lua|jl|swift|zig|rkt|lisp|sh|bash|mk)$/i;
+const NO_PROGRAM = /\.(txt|md|cnf|in|log|csv|json|html|o|zip|tar|tgz|gz)$/i;
 const BUILD_FILE = /^((gnu)?makefile|cmakelists\.txt|cargo\.toml|pom\.xml|build\.gradle|go\.mod)$/i;
 
 export function soughtBy(assignment: Assignment = {}): Sought {
@@ -59,8 +62,14 @@ export function isCode(path: string, { programs }: Sought): boolean {
 /** Whether a file has a name that the course asks for, even as an LMS or a browser renamed it. */
 export function isAskedFor(path: string, sought: Sought): boolean {
   const stem = stemOf(withoutCopySuffix(path)).trim().toLowerCase();
-  if (!sought.programs.includes(stem)) return sought.names.has(stem) && isSource(path);
-  return isCode(path, sought) || /^(|\.jar|\.class|\.exe)$/i.test(posix.extname(path));
+  if (!sought.programs.includes(stem)) return sought.names.has(stem) && (isSource(path) || isNotebook(path));
+  return !isDocument(path) && !NO_PROGRAM.test(path);
+}
+
+/** Whether an item's name leaves it possible that it holds an encoder or a program. */
+export function mayHoldWork(item: Item, sought: Sought): boolean {
+  const { name } = item;
+  return isBundle(item) || isCode(name, sought) || isAskedFor(name, sought) || closedFormat(name) !== undefined;
 }
 
 /** The roles that these files fill, or might. */

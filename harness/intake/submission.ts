@@ -18,6 +18,10 @@ export interface Submission {
   open(): Promise<Contents>;
 }
 
+/** The user's word on what a download is: one submission, one for each entry, or a section for each entry. */
+export const LAYOUTS = ["one", "class", "sections"] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
 export type Contents =
   /** Source and small data files, or all that a build may need: no litter, virtual environment, node_modules or .git. */
   | {

@@ -22,9 +22,8 @@ interface Place {
 }
 
 /** Walks what was handed in. Throws OverLimit as soon as a limit is passed. */
-export async function survey(top: FolderItem, { forBuild = false } = {}): Promise<Survey> {
+export async function survey(top: FolderItem, { forBuild = false, allowance = new Allowance() } = {}): Promise<Survey> {
   const found: Survey = { files: new Map(), links: new Map(), unread: [], emptyFolders: [] };
-  const allowance = new Allowance();
 
   async function walk(folder: FolderItem, place: Place): Promise<void> {
     if (place.folderDepth > LIMITS.folderDepth) {

@@ -37,6 +37,10 @@ export function isArchive(item: Item): item is FileItem & { readonly name: `${st
   return item.kind === "file" && ARCHIVE_ENDING.test(item.name);
 }
 
+export function isBundle(item: Item): boolean {
+  return item.kind === "folder" || isArchive(item);
+}
+
 export function withoutArchiveEnding(name: string): string {
   return name.replace(ARCHIVE_ENDING, "");
 }
