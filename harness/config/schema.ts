@@ -9,6 +9,11 @@ import { SAMPLE_SIZE_SCHEMA } from "./sample.ts";
 
 export const CONFIG_FILE_NAME = "satgrade.config.json";
 
+const NAME = "[A-Za-z0-9][A-Za-z0-9._-]*";
+const VERSION = " *(===?|[~!<>]=|[<>]) *[A-Za-z0-9.*+!_-]+";
+/** As pip takes it, with extras and versions, but no address or option. */
+const REQUIREMENT = `^${NAME}( *\\[ *${NAME}( *, *${NAME})* *\\])?(${VERSION}( *,${VERSION})*)?$`;
+
 const text = (description: string): SchemaObject => ({ description, type: "string", minLength: 1 });
 
 function object(description: string, properties: Record<string, SchemaObject>): SchemaObject {
@@ -85,9 +90,10 @@ export const CONFIG_SCHEMA: SchemaObject = {
     python: object("How Python submissions run.", {
       interpreter: { ...text("A command or path, such as a virtual environment's bin/python."), default: "python3" },
       packages: {
-        description: "Packages that students may use. If one is needed and not installed, the result is not-graded.",
+        description:
+          "Packages that students may use, as pip takes them. If one is needed and not installed, the result is not-graded.",
         type: "array",
-        items: { type: "string", pattern: "^[A-Za-z0-9][A-Za-z0-9._-]*$" },
+        items: { type: "string", pattern: REQUIREMENT },
         default: DEFAULT_PACKAGES,
       },
     }),
