@@ -11,10 +11,17 @@ export function assembleTrace(solve: TracedSolve | undefined, reported: unknown)
   const report = readTraceReport(reported);
   const index = solve?.index ?? Number.POSITIVE_INFINITY;
   const outlines = new Outlines(report.outlines);
-  const { sites, siteOf } = placeClauses(report, outlines, solve?.clauses ?? [], index);
+  const { clauses = [], assumptions = [] } = solve ?? {};
+  const { sites, siteOf } = placeClauses(
+    report,
+    outlines,
+    assumptions.length > 0 ? [...clauses, assumptions] : clauses,
+    index,
+  );
+  const [assumedAt = -1] = siteOf.splice(clauses.length);
   const numberings = report.numberings.map((each) => ({ ...each, entries: entriesOf(each, report.lines, index) }));
   return {
-    ...(solve && { solve: { ...solve, siteOf } }),
+    ...(solve && { solve: { ...solve, siteOf, ...(assumedAt >= 0 && { assumedAt }) } }),
     sites,
     numberings: numberings.filter(({ entries }) => entries.length > 0),
     decoder: decoderOf(report, index).map((line) => {
@@ -38,13 +45,14 @@ function placeClauses(report: TraceReport, outlines: Outlines, clauses: TracedSo
     if (known?.solves === solves) known.sites.push(site);
     else builders.set(key, { solves, sites: [site], turn: 0 });
   }
+  const keepers = report.sites.flatMap(({ kept: [line = -1] }) => report.lines[line] ?? []);
   const sites: Site[] = [];
   const places = new Map<number, number>();
   const siteOf = clauses.map((clause) => {
     const found = builders.get(keyOf(clause));
     const reported = found?.sites[found.turn++ % found.sites.length] ?? -1;
     if (!places.has(reported)) {
-      const site = siteFrom(report, reported, outlines);
+      const site = siteFrom(report, reported, outlines, keepers);
       places.set(reported, site ? sites.push(site) - 1 : -1);
     }
     return places.get(reported) ?? -1;
@@ -52,15 +60,32 @@ function placeClauses(report: TraceReport, outlines: Outlines, clauses: TracedSo
   return { sites, siteOf };
 }
 
-function siteFrom({ sites, lines }: TraceReport, index: number, outlines: Outlines): Site | undefined {
+/** `keepers` put whole clauses away, so they give no literal to another clause. */
+function siteFrom(
+  { sites, lines }: TraceReport,
+  index: number,
+  outlines: Outlines,
+  keepers: readonly SourceLine[],
+): Site | undefined {
   const linesAt = (numbers: readonly number[] = []): SourceLine[] => numbers.flatMap((each) => lines[each] ?? []);
   const stack = distinct(linesAt(sites[index]?.stack));
   const [built, ...callers] = stack;
   if (!built) return undefined;
   const kept = distinct(linesAt(sites[index]?.kept), stack);
   const around = [built, ...kept, ...callers].map((line) => outlines.around(line));
-  const parts = [...kept, ...around.flatMap(({ sources }) => sources)];
-  const guards = around.flatMap((each) => each.guards);
+  const changes = distinct(
+    around.flatMap((each) => each.changes),
+    keepers,
+  );
+  const parts = [
+    ...changes,
+    ...kept,
+    ...distinct(
+      around.flatMap(({ sources }) => sources),
+      keepers,
+    ),
+  ];
+  const guards = [...around, ...changes.map((line) => outlines.around(line))].flatMap((each) => each.guards);
   return {
     stack,
     parts: distinct(parts, stack).slice(0, MOST_OTHER_LINES),

@@ -7,20 +7,26 @@ const REACH = 3;
 /** So that no outline, however odd, makes a look-up slow. */
 const FARTHEST = 400;
 
+/** Each list has the nearest line first. */
+interface Surroundings {
+  /** The statements that added to, or took from, a collection that the line names. */
+  readonly changes: readonly SourceLine[];
+  /** The statements of the same function that gave its names their values. */
+  readonly sources: readonly SourceLine[];
+  /** The headers around it, and each earlier `if` that can skip it. */
+  readonly guards: readonly SourceLine[];
+}
+
 /** Tells, from the shape of a submission's files, which other lines have a say in what a line does. */
 export class Outlines {
   readonly #files: ReadonlyMap<string, readonly Statement[]>;
-  readonly #known = new Map<string, { sources: SourceLine[]; guards: SourceLine[] }>();
+  readonly #known = new Map<string, Surroundings>();
 
   constructor(outlines: readonly Outline[]) {
     this.#files = new Map(outlines.map(({ file, statements }) => [file, statements]));
   }
 
-  /**
-   * Nearest first. `sources`: the statements of the same function that gave its names their values.
-   * `guards`: the headers around it, and each earlier `if` that can skip it.
-   */
-  around({ file, line }: SourceLine): { sources: SourceLine[]; guards: SourceLine[] } {
+  around({ file, line }: SourceLine): Surroundings {
     const key = `${file}:${line}`;
     let found = this.#known.get(key);
     if (!found) {
@@ -28,7 +34,15 @@ export class Outlines {
       const index = statementAt(statements, line);
       const lines = (indices: number[]): SourceLine[] =>
         indices.map((each) => ({ file, line: statements[each]?.first ?? line }));
-      found = { sources: lines(sourcesOf(statements, index)), guards: lines(guardsOf(statements, index)) };
+      const uses = statements[index]?.uses ?? [];
+      const changes = settersOf(statements, index).filter((at) =>
+        statements[at]?.grows.some((name) => uses.includes(name)),
+      );
+      found = {
+        changes: lines(changes),
+        sources: lines(sourcesOf(statements, index)),
+        guards: lines(guardsOf(statements, index)),
+      };
       this.#known.set(key, found);
     }
     return found;

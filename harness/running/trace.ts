@@ -27,6 +27,8 @@ export interface TracedSolve {
   /** For a program: each clause's line in its DIMACS output. */
   readonly dimacsLines?: readonly number[];
   readonly assumptions: readonly number[];
+  /** The index in `Trace.sites` of the place that built the list of assumptions. */
+  readonly assumedAt?: number;
   /** The true variables that the encoder was given. Absent if there was no model. */
   readonly model?: readonly number[];
 }
@@ -34,7 +36,7 @@ export interface TracedSolve {
 export interface Site {
   /** The line that built the clause, then its callers. Never empty. */
   readonly stack: readonly SourceLine[];
-  /** Lines outside `stack` that passed it on, or that gave a value to a name which those lines use. Nearest first. */
+  /** Lines outside `stack`: those that added literals to it, that passed it on, and that gave values to their names. */
   readonly parts: readonly SourceLine[];
   /** The `if` and loop headers around those lines, and each earlier `if` that can skip them. Nearest first. */
   readonly guards: readonly SourceLine[];

@@ -2,6 +2,8 @@ import type { AnyNode } from "acorn";
 import type { Outline, Statement } from "../trace-report.ts";
 import { boundBy, childrenOf, isCallable, type Origins } from "./trace-syntax.ts";
 
+const CHANGES = ["push", "unshift", "splice", "pop", "shift", "set", "add", "delete"];
+
 interface Draft extends Statement {
   last: number;
   readonly sets: string[];
@@ -47,7 +49,8 @@ function noteNames(node: AnyNode, parent: AnyNode | undefined, { sets, grows, us
   if (node.type === "AssignmentExpression") (node.operator === "=" ? sets : grows).push(...names(node.left));
   if (node.type === "ExpressionStatement" && node.expression.type === "CallExpression") {
     const { callee } = node.expression;
-    if (callee.type === "MemberExpression") grows.push(...names(callee.object));
+    const method = callee.type === "MemberExpression" && callee.property.type === "Identifier" && callee.property.name;
+    if (method && CHANGES.includes(method)) grows.push(...names(callee.object));
   }
   if (node.type !== "Identifier" || sets.includes(node.name) || grows.includes(node.name)) return;
   if (parent?.type !== "MemberExpression" || parent.computed || parent.object === node) uses.push(node.name);

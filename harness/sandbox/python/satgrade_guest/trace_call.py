@@ -17,7 +17,7 @@ from .trace_clauses import Clauses
 from .trace_decoder import Decoder
 from .trace_lines import Lines
 from .trace_numbers import Numbers
-from .trace_source import TracedSource
+from .trace_source import ARGUMENTS, TracedSource
 
 LIBRARIES = {"pysat", "pycosat", "pysolvers", __name__.partition(".")[0]}
 COLLECTIONS = {list, set, deque}
@@ -41,6 +41,10 @@ def prepare(paths: list[str]) -> None:
         traced_source(path)
 
 
+def _own_locals() -> dict[str, Any]:
+    return {name: value for name, value in sys._getframe(1).f_locals.items() if name != ARGUMENTS}
+
+
 class TracedCall:
     """Patches for good, which is safe because each call has a process of its own."""
 
@@ -51,8 +55,8 @@ class TracedCall:
         self._numbers = numbers = Numbers(lines, request["renumber"])
         self._decoder = decoder = Decoder(lines)
         self._outlines: dict[str, Any] = {}
-        hooks = [clauses.built, clauses.got, numbers.entered, numbers.returned, numbers.named, numbers.stored]
-        for hook in (*hooks, decoder.read, decoder.walked, self.callee):
+        hooks = [clauses.built, clauses.spread, clauses.got, numbers.entered, numbers.returned, numbers.named]
+        for hook in (*hooks, numbers.stored, decoder.read, decoder.walked, self.callee):
             setattr(builtins, f"__trace_{hook.__name__}__", hook)
         post, get_code = channel.post, SourceFileLoader.get_code
 
@@ -76,6 +80,8 @@ class TracedCall:
     def callee(self, function: Any) -> Any:
         """Gives what to call in the function's place: itself, unless it takes clauses."""
         kind = type(function)
+        if function is locals:
+            return _own_locals
         if kind is BuiltinFunctionType:
             owner = function.__self__
             if type(owner) in COLLECTIONS:
@@ -109,6 +115,9 @@ class TracedCall:
         return call
 
     def _handing(self, function: Any) -> Any:
+        # `CardEnc.equals` makes clauses. `CNF(from_string=text)` only holds those that were made elsewhere.
+        copies = isinstance(function, type) or function.__name__ == "copy"
+
         def call(*arguments: Any, **named: Any) -> Any:
             solves, hand = self._lines.solves, self._clauses.hand
             result = function(*map(hand, arguments), **{name: hand(value) for name, value in named.items()})
@@ -116,7 +125,7 @@ class TracedCall:
                 self._decoder.follow(result is True or isinstance(result, list))
             if isinstance(result, list) and (self._lines.solves > solves or function.__name__ == "get_model"):
                 self._decoder.given(result)
-            elif result is not None:
+            elif result is not None and not copies:
                 self._clauses.made_by_library(result)
             return result
 
@@ -124,6 +133,7 @@ class TracedCall:
 
     def _on_frame(self, kind: int) -> None:
         if kind == channel.SOLVE:
+            self._clauses.hand_all()
             self._numbers.read_tables()
             self._lines.solves += 1
         elif kind == channel.LOADED and self._lines.solves:

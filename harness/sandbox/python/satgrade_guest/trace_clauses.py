@@ -44,6 +44,11 @@ class Clauses:
             self._note(Origin(value, self._lines.stack()))
         return value
 
+    def spread(self, rest: tuple[Any, ...]) -> None:
+        """The `*literals` of a function such as `add(-a, b)`, which its caller built."""
+        if rest and _starts_like_clause(rest):
+            self._note(Origin(rest, self._lines.stack()[1:]))
+
     def got(self, value: Any) -> Any:
         """The result of a call or a slice, which may be new, known, or a copy."""
         kind = type(value)
@@ -67,6 +72,12 @@ class Clauses:
         origin = self._origins.get(id(value))
         if origin and not origin.kept:
             origin.kept = self._lines.stack()
+
+    def hand_all(self) -> None:
+        """For a solve whose clauses reached the library unseen, as through `map(solver.add_clause, clauses)`."""
+        if not self._handed:
+            for literals, origin in self._indexed().items():
+                self._hand(origin.value, literals, alone=False)
 
     def made_by_library(self, formula: Any) -> None:
         stack = self._lines.stack()
@@ -134,12 +145,15 @@ class Clauses:
             self._unindexed.append(origin)
 
     def _like(self, literals: frozenset[int]) -> Origin | None:
-        """The latest sequence with these literals."""
+        return self._indexed().get(literals)
+
+    def _indexed(self) -> dict[frozenset[int], Origin]:
+        """For each set of literals, the latest sequence that had them."""
         for origin in self._unindexed:
             if known := _literals_of(origin.value):
                 self._by_literals[known] = origin
         self._unindexed.clear()
-        return self._by_literals.get(literals)
+        return self._by_literals
 
 
 def _starts_like_clause(sequence: Any) -> bool:

@@ -10,6 +10,7 @@ NODES: Any = _ast
 SCOPES = (NODES.FunctionDef, NODES.AsyncFunctionDef, NODES.ClassDef)
 GUARDS = (NODES.If, NODES.For, NODES.While)
 EXITS = (NODES.Continue, NODES.Break, NODES.Return)
+CHANGES = {"append", "extend", "insert", "add", "update", "remove", "discard", "pop"}
 BLOCKS = {"body", "orelse", "finalbody", "handlers", "cases"}
 
 
@@ -44,7 +45,7 @@ def _described(node: Any) -> dict[str, Any]:
         sets, grows = set(), sets
     elif isinstance(node, NODES.Expr) and isinstance(node.value, NODES.Call):
         owner = getattr(node.value.func, "value", None)
-        grows = {owner.id} if isinstance(owner, NODES.Name) else set()
+        grows = {owner.id} if isinstance(owner, NODES.Name) and node.value.func.attr in CHANGES else set()
     elif isinstance(node, SCOPES):
         sets = {node.name}
     kind = "scope" if isinstance(node, SCOPES) else "guard" if isinstance(node, GUARDS) else "plain"

@@ -119,10 +119,14 @@ class TracedSource:
     def _on_FunctionDef(self, node: Any) -> Any:
         description, values = self._signature(node, node.name)
         self._inside(node, description)
+        first = node.body[0]
+        start = int(isinstance(first, NODES.Expr) and isinstance(first.value, NODES.Constant))
         if any(_returns_value(each) for each in node.body):
-            target = _at(node.body[0], NODES.Name(ARGUMENTS, NODES.Store()))
-            documented = isinstance(node.body[0], NODES.Expr) and isinstance(node.body[0].value, NODES.Constant)
-            node.body.insert(int(documented), _at(node.body[0], NODES.Assign([target], values)))
+            target = _at(first, NODES.Name(ARGUMENTS, NODES.Store()))
+            node.body.insert(start, _at(first, NODES.Assign([target], values)))
+        if node.args.vararg:
+            rest = _at(first, NODES.Name(node.args.vararg.arg, LOAD))
+            node.body.insert(start, _at(first, NODES.Expr(_hook("spread", rest))))
         return node
 
     def _on_AsyncFunctionDef(self, node: Any) -> Any:
