@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import { Argument, type Command } from "commander";
 import { InputError } from "../files/input-error.ts";
 import type { ExportFormat } from "../report/export/write-export.ts";
@@ -22,12 +22,13 @@ const TAKES: Readonly<Record<ExportFormat, readonly string[]>> = {
   gradescope: [],
   junit: [],
   marksheet: [],
+  sources: [],
 };
 
 export function addExport(program: Command): void {
   program
     .command("export")
-    .description("write grades or feedback in a form that a gradebook imports")
+    .description("write grades or feedback for a gradebook, or the graded code for a similarity checker")
     .addArgument(new Argument("<format>", "what to write").choices(Object.keys(TAKES)))
     .option("--results <file>", "what grade wrote", "reports/results.json")
     .option("--roster <file>", "Moodle's grading worksheet, or Canvas's gradebook export")
@@ -42,6 +43,7 @@ export function addExport(program: Command): void {
         "satgrade export moodle-feedback --roster worksheet.csv --out feedback.zip",
         'satgrade export canvas --roster gradebook.csv --assignment "SAT lab" --out filled.csv',
         "satgrade export marksheet",
+        "satgrade export sources --out sources",
         "satgrade export junit --out junit.xml",
       ),
     )
@@ -66,11 +68,13 @@ async function run(format: ExportFormat, flags: Flags): Promise<void> {
   const sheets = [...new Set([resolve(out), overrides ?? []].flat())].filter(
     (file) => existsSync(file) && statSync(file).size > 0,
   );
-  const request = { results, roster, assignment, sheets };
+  const request = { results, roster, assignment, sheets, reports: dirname(flags.results) };
   const inputs = roster === undefined ? [flags.results] : [flags.results, roster];
   const { summary, lists, warnings } = await writeExport(format, request, out, inputs);
   const aboutGrades =
-    format === "marksheet" ? [] : [...staleWarnings(results, flags.results, flags), ...markWarnings(results)];
+    format === "marksheet" || format === "sources"
+      ? []
+      : [...staleWarnings(results, flags.results, flags), ...markWarnings(results)];
   for (const warning of [...aboutGrades, ...warnings]) warn(warning);
   for (const { title, items } of lists.filter((list) => list.items.length > 0)) {
     say(`${title} (${items.length}):\n${items.map((item) => `  ${item.replaceAll("\n", " ")}\n`).join("")}`);

@@ -17,5 +17,6 @@ export const FLAG_KINDS = [
   "several-submissions",
   "handed-in-twice",
   "earlier-attempt",
+  "unclear-author",
 ] as const;
 export type FlagKind = (typeof FLAG_KINDS)[number];

@@ -1,7 +1,6 @@
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { readOverrides } from "../../harness/results/overrides.ts";
-import { folderWith } from "../support/folder.ts";
+import { LATE, overridesFile } from "./marked.ts";
 
 const HEADER = "submission,score,adjustment,comment\n";
 const CLEAN = `${HEADER}s01,87.5,,"Appeal, upheld: café"\ns02,,-2.5,\n=s3,,,"two\nlines"\n`;
@@ -12,8 +11,7 @@ const MEANT = {
 };
 
 function read(content: string | Buffer) {
-  const file = join(folderWith({ "overrides.csv": content }), "overrides.csv");
-  const { overrides, warnings } = readOverrides(file, ["s01", "s02", "=s3"]);
+  const { overrides, warnings } = readOverrides(overridesFile(content), ["s01", "s02", "=s3"]);
   return { overrides: Object.fromEntries(overrides), warnings };
 }
 
@@ -61,5 +59,62 @@ describe("an overrides file", () => {
     ["PK\x03\x04", /workbook/],
   ])("refuses %j with the line and the cause", (content, message) => {
     expect(() => read(content)).toThrow(message);
+  });
+});
+
+describe("an id that a spreadsheet took for a number", () => {
+  const IDS = ["000815", "4711", "007", "07", "123457000000", "12345678901234567891", "s01"];
+  const applied = (typed: string) => readOverrides(overridesFile(`submission,score\n"${typed}",5\n`), IDS);
+
+  it.each([
+    ["815", "000815"],
+    ["815,00", "000815"],
+    ["4711.0", "4711"],
+    ["4,711", "4711"],
+    ["4 711", "4711"],
+    ["4.711E+03", "4711"],
+    ["07", "07"],
+  ])("is applied: %s for %s", (typed, id) => {
+    expect([...applied(typed).overrides.keys()]).toEqual([id]);
+  });
+
+  it.each([
+    ["7", /did you mean "007" or "07"/],
+    ["1.23457E+11", /cut off its digits/],
+    ["12345678901234567000", /not applied/],
+    ["4711.5", /not applied/],
+    ["1", /not applied/],
+  ])("is not guessed: %s", (typed, message) => {
+    expect(applied(typed)).toMatchObject({ overrides: { size: 0 }, warnings: [expect.stringMatching(message)] });
+  });
+});
+
+describe("the columns of a policy", () => {
+  const policy = { manual: { report: 20 }, late: LATE };
+  const underPolicy = (content: string) => readOverrides(overridesFile(content), ["s01"], policy).overrides.get("s01");
+
+  it("are the instructor's own in a course without one", () => {
+    expect(read("submission,score,extension,automatic,days late\ns01,5,asked,yes,?\n").overrides).toEqual({
+      s01: { score: 5 },
+    });
+  });
+
+  it("may be spread over several rows", () => {
+    expect(underPolicy("submission,report,adjustment\ns01,15,\ns01,,0\n")).toEqual({
+      manual: new Map([["report", 15]]),
+      adjustment: 0,
+    });
+  });
+
+  it.each([
+    ["reprot", "15", /:1: unknown column "reprot"; did you mean "report"/],
+    ["report", "good", /:2: the report "good" is not a number/],
+    ["report", "-1", /:2: .*cannot be negative/],
+    ["days_late", "1.5", /:2: days_late is "1.5"/],
+    ["extension", "3/4/2026", /:2: the extension "3\/4\/2026" could be/],
+    ["extension", "2025-03-04", /:2: .*before the deadline/],
+    ["extension", "46085", /:2: .*neither a whole number of days nor a time/],
+  ])("refuse %s with %s", (column, cell, message) => {
+    expect(() => underPolicy(`submission,${column}\ns01,${cell}\n`)).toThrow(message);
   });
 });

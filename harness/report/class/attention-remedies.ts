@@ -44,6 +44,7 @@ const FOR_FLAG: Readonly<Record<FlagKind, (item: Item) => Remedy[]>> = {
     ACCEPT,
   ],
   "earlier-attempt": ({ results }) => [byHand(results), ACCEPT],
+  "unclear-author": () => [ACCEPT],
 };
 
 /** A later release's results may have kinds that we do not know. */

@@ -9,6 +9,7 @@ import { junitExport } from "./junit.ts";
 import { marksheetExport } from "./marksheet.ts";
 import { moodleExport } from "./moodle.ts";
 import { moodleFeedbackExport } from "./moodle-feedback.ts";
+import { sourcesExport } from "./sources.ts";
 
 const EXPORTS = {
   moodle: moodleExport,
@@ -17,6 +18,7 @@ const EXPORTS = {
   gradescope: gradescopeExport,
   junit: junitExport,
   marksheet: marksheetExport,
+  sources: sourcesExport,
 };
 
 export type ExportFormat = keyof typeof EXPORTS;
@@ -28,7 +30,7 @@ export async function writeExport(
   out: string,
   inputs: readonly string[],
 ): Promise<Export> {
-  const made = await EXPORTS[format](request);
+  const made = await EXPORTS[format]({ ...request, out });
   const { content } = made;
   if (content instanceof Map && /\.json$/i.test(out)) {
     const message = `${format} takes a file for each submission, and there are ${content.size}; give --out a folder`;

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { gradescopeExport } from "../../../harness/report/export/gradescope.ts";
 import { junitExport } from "../../../harness/report/export/junit.ts";
 import { needProgram } from "../../support/needs.ts";
-import { FINDING, resultsOf, submissionOf } from "../sample-results.ts";
+import { FINDING, resultsOf, submissionOf, UNGRADED } from "../sample-results.ts";
 
 const HOSTILE = '<b>&"]]>\0\x1b\uFFFF\uD800';
 const FAILING = submissionOf(
@@ -45,6 +45,13 @@ describe("Gradescope's results", () => {
   it("hold no score at all while something is not graded", () => {
     expect(exported(WAITING)).not.toMatch(/"(max_)?score"/);
     expect(JSON.parse(exported(WAITING)).output).toMatch(/not a zero.*Python is not installed/s);
+  });
+
+  it("never have an empty list of tests, which would add up to a zero", () => {
+    expect(JSON.parse(exported(UNGRADED)).tests).toMatchObject([{ name: "No grade yet" }]);
+    expect(gradescopeExport({ results: resultsOf([UNGRADED]) }).warnings).toEqual([
+      expect.stringContaining("specification"),
+    ]);
   });
 
   it("are a safely named file for each of several submissions", () => {

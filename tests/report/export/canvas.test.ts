@@ -55,3 +55,65 @@ describe("the Canvas gradebook", () => {
     expect(() => canvasExport({ results: resultsOf([handedIn(1, [{ name: "s1" }])]) })).toThrow(/needs --roster/);
   });
 });
+
+describe("a gradebook of another shape", () => {
+  const withColumns = (headers: string, points: string, label = "Points Possible") => {
+    const blanks = ",".repeat(headers.split(",").length);
+    return `Student,ID,Section,${headers},${LAB}\n    ${label},,,${points},40\n"One, Student",4711,A${blanks},\n`;
+  };
+
+  it.each(["    Points Possible,", ",    Points Possible"])("may have two columns of names, under %j", (label) => {
+    const roster = `LastName,FirstName,ID,SIS Login ID,Section,${LAB}\n${label},,,,40\nOne,Student,4711,one,A,\nTwo,Student,4712,two,A,\n`;
+    const made = fill([ONE, handedIn(50, [{ name: "Student Two" }])], undefined, roster);
+    expect(column(made, LAB)).toEqual(["40", "35", "20"]);
+  });
+
+  it.each([
+    ["Current Score (Term 1),Final Score (Term 1)", "(read only),(read only)"],
+    ["Labs Unposted Final Points (2026),Override Grade (Fall (early))", "(read only),"],
+    ["Aktuelle Punktzahl (2026),Note finale", "(schreibgeschützt),lecture seule"],
+    ["Notes,Nickname", ","],
+  ])("has one assignment beside %s", (headers, points) => {
+    expect(column(fill([ONE], undefined, withColumns(headers, points)), LAB)).toEqual(["40", "35"]);
+  });
+
+  it("is scaled to its points in any language", () => {
+    expect(column(fill([ONE], undefined, withColumns("Notes", "", "Mögliche Punkte")), LAB)).toEqual(["40", "35"]);
+  });
+
+  it("may have an assignment that is named like a total, with a warning", () => {
+    const made = fill([ONE], "9", withColumns("Final Grade essay (9)", "8"));
+    expect(column(made, "Final Grade essay (9)")).toEqual(["8", "7"]);
+    expect(made.warnings).toEqual([expect.stringContaining("for a total")]);
+  });
+
+  it("keeps N/A, and lists the student", () => {
+    const made = fill([ONE], LAB, GRADEBOOK.replace("4.5,,", "4.5,N/A,"));
+    expect(made).toMatchObject({ summary: "0 grades", warnings: [expect.stringContaining("Canvas drops")] });
+    expect([column(made, LAB)[2], listed(made, /N\/A/)]).toEqual(["N/A", ["One, Student (4711): 35"]]);
+  });
+
+  it("matches ids that a spreadsheet rewrote", () => {
+    const roster = GRADEBOOK.replace('",4711,', '",4711.0,').replace(",4711,two", ",815.0,two");
+    expect(column(fill([ONE, handedIn(50, [withId("000815")])], LAB, roster), LAB).slice(2, 4)).toEqual(["35", "20"]);
+  });
+});
+
+describe("a Canvas user id", () => {
+  const grades = (name: string, id?: string) => fill([handedIn(50, [viaCanvas(name, id)])], LAB);
+
+  it("is not trusted beside another student's name", () => {
+    expect(column(grades("twostudent", "4711"), LAB).slice(2, 4)).toEqual(["", "12"]);
+    expect(listed(grades("twostudent", "4711"), /match no/)).toEqual([expect.stringContaining("Two, Student")]);
+  });
+
+  it("is listed beside a name that is nobody's", () => {
+    expect(listed(grades("team_101", "4711"), /another name/)).toEqual(["One, Student (4711): from team_101"]);
+    expect(listed(grades("onestudent", "4711"), /another name/)).toEqual([]);
+  });
+
+  it("that the file names leave open is found by the name, unless marking is anonymous", () => {
+    expect(column(grades("onestudent"), LAB)[2]).toBe("20");
+    expect(listed(grades("anon_aB3dE"), /match no/)).toEqual([expect.stringContaining("anonymous")]);
+  });
+});

@@ -47,6 +47,42 @@ describe("the Moodle worksheet", () => {
     expect(column(fill([ONE], other), "Note")).toEqual(["8,75"]);
   });
 
+  it.each([
+    [
+      "ID,フルネーム,ステータス,評点,最大評点,評点変更可,最終更新日時 (評定),フィードバックコメント",
+      "参加者1",
+      "20.00",
+    ],
+    ["标识符,全名,状态,成绩,最高分,可更改,最后修改（成绩）,反馈评语", "参与者1", "20"],
+    ["מזהה,שם מלא,מצב,ציון,ציון מרבי,ניתן לשינוי,עדכון אחרון,משוב", "\u200fמשתתף 1", "20.00"],
+    ["ID,Fulde navn,Status,Karakter,Maksimum,Kan ændres,Senest ændret,Kommentar", "Deltager 1", "20.00"],
+  ])("is filled by place under %s", (header, identifier, maximum) => {
+    const commented = { ...ONE, override: { comment: "Seen" } };
+    const made = fill([commented], `${header}\n${identifier},Student One,-,,${maximum},Yes,-,\n`);
+    expect(parse(made.content, { bom: true })[1].slice(3)).toEqual([
+      "17.50",
+      maximum,
+      "Yes",
+      "-",
+      "Comment from staff: Seen",
+    ]);
+  });
+
+  it("finds groups in another language, though it shares a header with German", () => {
+    const rows = ["Deltager 1,Student One,-,Hold 2,,20.00,Ja,-", "Deltager 2,Student Two,-,Hold 1,,20.00,Ja,-"];
+    for (const group of ["Gruppe", "Hold"]) {
+      const roster = [`ID,Navn,Status,${group},Karakter,Maksimum,Kan ændres,Senest ændret`, ...rows].join("\n");
+      expect(column(fill([handedIn(50, [viaMoodle("Hold 2", "2")])], roster), "Karakter")).toEqual(["10.00", ""]);
+    }
+  });
+
+  it("finds ids in a profile field of any name, unless just one fits by chance", () => {
+    const roster = worksheet().replace("ID number", "学籍番号");
+    const folders = (...ids: string[]) => ids.map((name) => handedIn(50, [{ name }]));
+    expect(grades(folders("2102", "2103", "9999"), roster)).toEqual(["", "10.00", "10.00", "", "7.00"]);
+    expect(grades(folders("2102", "8888", "9999"), roster)).toEqual(["", "", "", "", "7.00"]);
+  });
+
   it("gives a group's grade to its members, never to the participant with its number", () => {
     const teams = [
       viaMoodle("Team A", "2"),
