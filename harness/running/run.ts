@@ -59,7 +59,11 @@ export interface Run {
   readonly language: Language;
   readonly ending: Ending;
   readonly solves: number;
-  /** The last solve, if there was one. */
+  /** Whether any of the solves was satisfiable. */
+  readonly hadModel?: boolean;
+  /** It ran on the stand-in for PySAT, on a machine that has the real one too. */
+  readonly hasRealPysat?: boolean;
+  /** The last solve, if there was one. Of solves in several threads or processes: the largest, unsatisfiable if any was. */
   readonly solve?: {
     readonly status: "satisfiable" | "unsatisfiable" | "gave-up";
     /** Distinct variables, and clauses as the encoder gave them. */

@@ -13,6 +13,8 @@ export interface EncoderSource {
   readonly files: Files;
   /** How it is called, where the course has a contract. */
   readonly contract?: FunctionContract | ProgramTerms;
+  /** Run this Python function with the real python-sat, and no stand-in. */
+  readonly realPysat?: true;
 }
 
 export type Language = "python" | "javascript" | "program";
@@ -38,5 +40,5 @@ export function digestOf(encoder: EncoderSource): string {
   const terms = contract ? [JSON.stringify(contract)] : [];
   const known = digests.get(encoder) ?? digest([problem, entry, ...listFiles(files).flat(), ...terms]);
   digests.set(encoder, known);
-  return known;
+  return encoder.realPysat ? `${known}-real` : known;
 }
