@@ -44,7 +44,13 @@ const FOR_FLAG: Readonly<Record<FlagKind, (item: Item) => Remedy[]>> = {
     ACCEPT,
   ],
   "earlier-attempt": ({ results }) => [byHand(results), ACCEPT],
-  "unclear-author": () => [ACCEPT],
+  "unclear-author": () => [
+    {
+      does: "Match it by name in the gradebook",
+      command: "satgrade export canvas --roster gradebook.csv --out filled.csv",
+    },
+    ACCEPT,
+  ],
 };
 
 /** A later release's results may have kinds that we do not know. */
