@@ -43,10 +43,8 @@ function grids(random: Random): unknown[] {
   }).flat();
 }
 
-/** `always`: wrong with the model that grading uses. `by-luck`: only with another. `never`: it behaves the same. */
-export type Wrongness = "always" | "by-luck" | "never";
-
-export function wrongnessTest(runner: Runner): (subject: Subject) => Promise<Wrongness> {
+/** Whether an encoder is wrong on any of them, with any of a few models. */
+export function differenceTest(runner: Runner): (subject: Subject) => Promise<boolean> {
   const random = new Random(0);
   const corpus: Record<string, unknown[]> = { sokoban: boards(random), sudoku: grids(random) };
   return async (subject) => {
@@ -64,10 +62,9 @@ export function wrongnessTest(runner: Runner): (subject: Subject) => Promise<Wro
           some.map(({ puzzle }) => ({ puzzle, model, limits: { conflicts: 5000 } })),
         );
         const verdicts = some.map((each, index) => runs[index] && judgeRun(each, runs[index]).verdict);
-        if (verdicts.some((verdict) => verdict !== "correct" && verdict !== "timeout"))
-          return model === 0 ? "always" : "by-luck";
+        if (verdicts.some((verdict) => verdict !== "correct" && verdict !== "timeout")) return true;
       }
     }
-    return "never";
+    return false;
   };
 }

@@ -13,6 +13,7 @@ export interface Manifest {
     readonly problem: string;
     readonly title: string;
     readonly points: number;
+    readonly loose?: boolean;
     readonly pairs: readonly { readonly files: readonly string[]; readonly hidden?: boolean; readonly note?: string }[];
   }[];
 }

@@ -9,6 +9,8 @@ export interface DraftPair {
   readonly name: string;
   /** At least one is solvable. */
   readonly puzzles: readonly unknown[];
+  /** A file stem for each puzzle, in place of numbers after `name`. */
+  readonly stems?: readonly string[];
   readonly hidden?: boolean;
   /** For staff. */
   readonly note?: string;
@@ -20,20 +22,22 @@ export interface DraftGroup {
   readonly problem: Problem;
   readonly title: string;
   readonly points: number;
+  readonly loose?: true;
   readonly pairs: readonly DraftPair[];
 }
 
 /** Writes a bank into a new or empty folder. The manifest comes last, so a folder that has one is complete. */
 export function writeBank(folder: string, drafts: readonly DraftGroup[]): void {
   requireEmptyFolder(folder);
-  const groups: Manifest["groups"] = drafts.map(({ id, problem, title, points, pairs }) => ({
+  const groups: Manifest["groups"] = drafts.map(({ id, problem, title, points, loose, pairs }) => ({
     id,
     problem: problem.name,
     title,
     points,
-    pairs: pairs.map(({ name, puzzles, hidden, note }) => {
+    loose,
+    pairs: pairs.map(({ name, puzzles, stems, hidden, note }) => {
       const files = puzzles.map((puzzle, index) => {
-        const file = `${id}/${name}${puzzles.length > 1 ? `-${index + 1}` : ""}.txt`;
+        const file = `${id}/${stems?.[index] ?? `${name}${puzzles.length > 1 ? `-${index + 1}` : ""}`}.txt`;
         writeWhole(join(folder, file), `${problem.format(puzzle).trimEnd()}\n`);
         return file;
       });

@@ -1,11 +1,12 @@
-import { randomInt } from "node:crypto";
-import type { Command } from "commander";
+import { randomBytes } from "node:crypto";
+import { join } from "node:path";
+import { type Command, InvalidArgumentError } from "commander";
 import type { Bank } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
 import { requireEmptyFolder } from "../files/empty-folder.ts";
 import { InputError } from "../files/input-error.ts";
 import { counted } from "../problems/quote.ts";
-import { examples, repeated, wholeNumber } from "./arguments.ts";
+import { examples, repeated } from "./arguments.ts";
 import { note, say, table, warn } from "./terminal.ts";
 
 interface Flags {
@@ -16,7 +17,7 @@ interface Flags {
 export function addCases(program: Command): void {
   const cases = program
     .command("cases")
-    .description("list or check a bank, generate a private one, or suggest limits for it")
+    .description("list or check a bank, generate a private one, harden one, or suggest limits for it")
     .addHelpText(
       "after",
       examples("satgrade cases", "satgrade cases check my-levels", "satgrade cases generate --out private-cases"),
@@ -38,8 +39,12 @@ export function addCases(program: Command): void {
     .action(check);
   subcommand("generate", "write a fresh private bank inside the bounds, traps included", "--out private-cases")
     .requiredOption("--out <dir>", "a new or empty folder")
-    .option("--seed <n>", "make an earlier bank again (default: a new seed)", wholeNumber(0))
+    .option("--seed <n>", "make an earlier bank again (default: a new seed of 128 bits)", bankSeed)
     .action(generate);
+  subcommand("harden", "write the bank that was graded, plus the class's witnesses", "--out hardened-cases")
+    .option("--results <file>", "what grade wrote", join("reports", "results.json"))
+    .requiredOption("--out <dir>", "a new or empty folder")
+    .action(harden);
   reading(
     subcommand("limits", "suggest limits from a run of submissions that are known to be right", "good-submissions"),
   )
@@ -89,7 +94,16 @@ async function check(paths: string[], flags: Flags): Promise<void> {
   process.exitCode = 1;
 }
 
-async function generate({ out, seed = randomInt(2 ** 31), ...flags }: Flags & { out: string; seed?: number }) {
+function bankSeed(text: string): bigint {
+  if (/^\d{1,39}$/.test(text) && BigInt(text) < 2n ** 128n) return BigInt(text);
+  throw new InvalidArgumentError("It must be a whole number of at most 128 bits.");
+}
+
+function newSeed(): bigint {
+  return BigInt(`0x${randomBytes(16).toString("hex")}`);
+}
+
+async function generate({ out, seed = newSeed(), ...flags }: Flags & { out: string; seed?: bigint }) {
   const { writeBank } = await import("../bank/write.ts");
   const { generateBank } = await import("../diagnosis/generate-bank.ts");
   const config = await configOf(flags);
@@ -100,6 +114,24 @@ async function generate({ out, seed = randomInt(2 ** 31), ...flags }: Flags & { 
   const hidden = pairs.filter((pair) => pair.hidden).length;
   say(`Wrote ${counted(pairs.length, "pair")} (${hidden} hidden) to ${out}. Name it under "cases" in the config.`);
   say(`Seed ${seed} makes this bank again, so keep it to staff.`);
+}
+
+async function harden({ out, results: file, ...flags }: Flags & { out: string; results: string }): Promise<void> {
+  const { writeBank } = await import("../bank/write.ts");
+  const { hardenBank } = await import("../diagnosis/search/harden-bank.ts");
+  const { readResults } = await import("../results/file.ts");
+  const config = await configOf(flags);
+  const results = readResults(file);
+  const { groups, added, warnings } = hardenBank(results, config, file);
+  writeBank(out, groups);
+  for (const warning of warnings) warn(warning);
+  const news =
+    added > 0
+      ? `and ${counted(added, "pair")} made of the class's witnesses`
+      : "and no more: the class has no new witness";
+  say(`Wrote to ${out} the ${counted(results.cases.length, "case")} that were graded, ${news}.`);
+  if (added > 0)
+    say(`To hold everyone to them, name that folder under "cases" in the config, or with --cases, and grade again.`);
 }
 
 async function limits(path: string, flags: Flags): Promise<void> {

@@ -33,8 +33,8 @@ interface Banking<Puzzle, Bounds> {
   pairUp(puzzle: Puzzle, random: Random): Puzzle[];
   /** A witness as a case that is quick for every right encoder. `answer` is the wrong answer that it got, if any. */
   asCase(witness: Puzzle, answer: unknown): Puzzle;
-  /** Pairs, or lone solvable puzzles, that put an encoder in the situations that `taken` leaves out. */
-  situations(random: Random, bounds: Bounds, taken: readonly Puzzle[]): Puzzle[][];
+  /** Up to `count` pairs, or lone solvable puzzles, that put an encoder in the situations that `taken` leaves out. */
+  situations(random: Random, bounds: Bounds, taken: readonly Puzzle[], count: number): Puzzle[][];
   /** How many general pairs a generated bank has. */
   readonly generalPairs: number;
   /** How many of a generated bank's pairs spring each wrong rule, at least. */

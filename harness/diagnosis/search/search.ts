@@ -134,8 +134,11 @@ class Search {
     const { all, faults } = this.#trials;
     const solved = all.filter((each) => each.solvable && each.verdict === "correct" && faults.isSmall(each.puzzle));
     const chosen = this.#random.shuffled(solved).slice(0, Math.ceil(OTHER_MODELS / Math.sqrt(faults.cost)));
+    const { horizon } = this.#trials.problem;
     for (const model of [1, 2]) {
-      const half = chosen.filter((_, index) => index % 2 === model - 1);
+      // Moves to spare leave a model more room to go wrong.
+      const loose = chosen.map(({ puzzle }) => horizon?.with(puzzle, horizon.of(puzzle) + model) ?? puzzle);
+      const half = this.#trials.pose(loose.filter((_, index) => index % 2 === model - 1));
       if (this.#goesOn && !hasPlenty(this.#trials)) await this.#try(half, { model });
     }
   }

@@ -62,6 +62,11 @@ export function imagesOf(grid: Grid): Grid[] {
     .flatMap((image) => [image, image.map((row) => row.toReversed())]);
 }
 
+/** The same for a board's turns and mirror images. */
+export function familyOf(grid: Grid): string {
+  return imagesOf(grid).map(textOf).sort()[0] ?? "";
+}
+
 export function withoutEachLine(grid: Grid): Grid[] {
   const withoutRows = (each: Grid): Grid[] => each.map((_, row) => each.toSpliced(row, 1));
   return [...withoutRows(grid), ...withoutRows(transposed(grid)).map(transposed)];

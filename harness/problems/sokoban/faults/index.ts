@@ -5,8 +5,9 @@ import { symbolsOf } from "../board.ts";
 import type { SokobanBounds } from "../bounds.ts";
 import { atTippingPoints, RULES, type SokobanRule } from "./catalogue.ts";
 import { generate, pairUp } from "./generate.ts";
-import { changed, filled, imagesOf, isProper, puzzleOf, textOf } from "./grid.ts";
+import { changed, familyOf, filled, imagesOf, isProper, puzzleOf } from "./grid.ts";
 import { MEASURES, probes } from "./measures.ts";
+import { situationPairs } from "./situation-pairs.ts";
 import { SLIPS } from "./slips.ts";
 import { smaller } from "./smaller.ts";
 import { sweeps } from "./sweeps.ts";
@@ -25,7 +26,7 @@ export const faults: AllFaults<SokobanPuzzle, SokobanBounds> = {
   generate,
   cost: 1,
   asCase: (witness) => witness,
-  situations: () => [],
+  situations: situationPairs,
   probes,
   isSmall: ({ rows, cols, boxes, horizon }) =>
     rows * cols <= 36 && Math.max(rows, cols) <= 8 && boxes.length <= 4 && horizon <= 24,
@@ -39,12 +40,12 @@ export const faults: AllFaults<SokobanPuzzle, SokobanBounds> = {
     return tipping.length === 0 || random.chance(0.15) ? [...tipping, loose] : tipping;
   },
   pairUp,
-  family: (puzzle) => imagesOf(symbolsOf(puzzle)).map(textOf).sort()[0] ?? "",
+  family: (puzzle) => familyOf(symbolsOf(puzzle)),
   draw: (puzzle) => [...symbolsOf(puzzle).map((row) => row.join(" ")), `${counted(puzzle.horizon, "move")} allowed`],
   rules: RULES,
   solvableUnder: (rules, puzzle) => solvableUnder(twistsOf(rules), puzzle),
   slips: SLIPS,
   measures: MEASURES,
-  generalPairs: 30,
-  trapsPerRule: 2,
+  generalPairs: 16,
+  trapsPerRule: 1,
 };

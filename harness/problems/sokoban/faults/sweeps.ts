@@ -4,7 +4,8 @@ import type { Sweep } from "../../faults.ts";
 import { counted } from "../../quote.ts";
 import { outside, type SokobanBounds } from "../bounds.ts";
 import { shortestLength } from "./generate.ts";
-import { filled, puzzleOf } from "./grid.ts";
+import { filled, gridOf, puzzleOf } from "./grid.ts";
+import { TOUR } from "./tour.ts";
 
 /** Sizes are swept in every search for as long as their puzzles add up to no more than this. */
 const MOST_PUZZLES = 300;
@@ -19,10 +20,11 @@ export function* sweeps(bounds: SokobanBounds): Generator<Sweep<SokobanPuzzle>> 
     const covers = `on every board of up to ${counted(cells, "cell")}`;
     if (total > MOST_PUZZLES) {
       yield { puzzles, covers, optional: true };
-      return;
+      break;
     }
     if (total > 0) yield { puzzles, covers };
   }
+  yield { puzzles: TOUR.map(([board, horizon]) => puzzleOf(gridOf(board), within(horizon, bounds))) };
 }
 
 /** Each board of so many cells that has a goal for each box: at its shortest length and one below, or once if dead. */

@@ -107,6 +107,6 @@ export const faults: AllFaults<SudokuPuzzle, SudokuBounds> = {
   solvableUnder: (rules, puzzle) => solvableUnder(rules as readonly SudokuRule[], puzzle),
   slips: SLIPS,
   measures: [GRID_SIZE],
-  generalPairs: 8,
+  generalPairs: 6,
   trapsPerRule: 4,
 };
