@@ -1,7 +1,7 @@
 import { isAsideFolder } from "./likeliest.ts";
 import { haveRivals, type Look, withoutUnnamed } from "./look.ts";
 import { looseHandIns } from "./loose-files.ts";
-import { areNumberedParts, idsIn, isPartName, isVersionName } from "./name-clues.ts";
+import { areNumberedParts, idsIn, isPartName, isVersionName, wordsIn } from "./name-clues.ts";
 import { isAskedFor, isBuildFile, isCode, type Sought } from "./sought.ts";
 import { type Item, isBundle } from "./tree.ts";
 
@@ -33,13 +33,14 @@ export async function isOneSubmission(items: readonly Item[], look: Look): Promi
     const holders = folders.length > 1 ? await holdersAmong(folders, look) : [];
     return holders.filter((each) => hasId(each) || withoutUnnamed(each.roles).length > 0).length < 2;
   }
-  if ((await looseHandIns(files, look)).isClass) return false;
+  // Beside a Makefile, `grid16.c` and `grid25.c` are modules.
+  const isBuilt = sought.programs.length > 0 && files.some(({ name }) => isBuildFile(name));
+  const isNamed = ({ name }: Item): boolean => wordsIn(name, sought).some(({ kind }) => kind === "asked");
+  if ((await looseHandIns(isBuilt ? files.filter(isNamed) : files, look)).isClass) return false;
   const inOthers = await holdersAmong(others, look);
   const areRivals = (holders: readonly Holder[]): boolean =>
     haveRivals(holders.map(({ roles }) => withoutUnnamed(roles)));
-  if (sought.programs.length > 0 && files.some(({ name }) => isBuildFile(name))) {
-    return !areRivals(inOthers) && inOthers.filter(hasId).length < 2;
-  }
+  if (isBuilt) return !areRivals(inOthers) && inOthers.filter(hasId).length < 2;
   const inLoose = await holdersAmong(
     files.filter(({ name }) => isCode(name, sought)),
     look,

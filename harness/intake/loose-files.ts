@@ -1,5 +1,6 @@
 import { decodeText } from "../files/read-text.ts";
 import type { Author } from "../results/author.ts";
+import { authorsNamedBy } from "./author-ids.ts";
 import { type HandIn, plainHandIn } from "./hand-in.ts";
 import { isTester } from "./likeliest.ts";
 import { LIMITS } from "./limits.ts";
@@ -37,10 +38,13 @@ export async function looseHandIns(items: readonly Item[], look: Look): Promise<
   const byOwner = groupByOwner(await workAmong(all, look));
   const files = new Map([...byOwner].map(([owner, work]): [string, Named[]] => [owner, [...work]]));
   const taken = new Set([...byOwner.values()].flat().map(({ item }) => item));
-  const owners = [...byOwner.keys()].sort((a, b) => b.length - a.length);
+  const owners = [...byOwner.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((owner) => ({ owner, key: folded(owner) }));
   const rest: Item[] = [];
   for (const file of all.filter(({ item }) => !taken.has(item))) {
-    const owner = isBundle(file.item) ? undefined : owners.find((each) => spanOf(each, file));
+    const name = isBundle(file.item) ? "" : folded(file.stem);
+    const owner = owners.find((each) => name.includes(each.key) && spanOf(each.owner, file))?.owner;
     if (owner === undefined) rest.push(file.item);
     else files.get(owner)?.push(file);
   }
@@ -134,9 +138,11 @@ function spanOf(owner: string, { stem, words }: Named): { start: number; end: nu
 
 function handInOf(owner: string, files: readonly Named[], sought: Sought): HandIn {
   const [first] = files;
-  if (first && files.length === 1 && !first.asked) return plainHandIn(first.item);
   const ids = first?.ids.filter((id) => owner.split("_").includes(id)) ?? [];
   const isIds = ids.join("_") === owner;
+  const isWhole = first && files.length === 1 && !first.asked;
+  if (isWhole && (!isIds || first.stem === owner || authorsNamedBy(first.stem).length > 0))
+    return plainHandIn(first.item);
   // `Student One_4711_q1.py` gives a name beside the id.
   const beside = first?.runs.find((run) => run.includes(owner))?.replace(owner, "");
   const name = (isIds && /\p{L}{2,}(,? \p{L}[\p{L}\p{M}'-]*)+/u.exec(beside ?? "")?.[0]) || owner;

@@ -20,10 +20,12 @@ const PART = anyOf(
 const TEAM = anyOf("team group grp gruppe groupe grupo gruppo groep grupp [eé]quipe equipo pair", "\\d*");
 const PERSON = anyOf("stud.* estudiante [eé]tudiante? [eé]l[eè]ve alumn[oa] alun[oa] user sub.* 学生 學生 학생", "");
 const SECTION = anyOf(
-  `sec sect section sektion secci[oó]n se[cç][aã]o sezione class classe clase klasse kurs cohort turma tut tutorial
-  tutorium recitation seminar [uü]bung late morning afternoon evening (mon|tues|wednes|thurs|fri)day .?班 .?組 クラス 분반`,
-  "\\d*|\\p{L}",
+  `sec sect section sektion secci[oó]n se[cç][aã]o sezione classe clase klasse kurs cohort turma tut tutorial tutorium
+  recitation seminar [uü]bung .?班 .?組 クラス 분반`,
+  "\\d*|[a-h]",
 );
+/** These name a section only where they stand first: `s01_late` is a student's. */
+const OCCASION = anyOf("late class morning afternoon evening (mon|tues|wednes|thurs|fri)day");
 const COLLECTION = /(^|[ _-])(submissions|class|students|downloads?)$/i;
 const DATE = /(?<![\p{L}\d])20\d\d([-_.]?)(0\d|1[0-2])\1[0-3]\d([T _-]?\d\d[-_.:]?\d\d([-_.:]?\d\d)?)?(?!\d)/gu;
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
@@ -55,7 +57,8 @@ export function wordsIn(name: string, sought: Sought): Word[] {
   // The 2 of `version 2` or `q1 (2)` is no person's, but the 17 of `q1_17` may be.
   return words.map((word, at) => {
     const before = words[at - 1]?.kind;
-    const isCount = before === "asked" ? /^\d$/ : before === "work" || before === "version" ? /^\d\d?$/ : undefined;
+    const isCount =
+      before === "asked" ? /^\d$/ : before === "work" || before === "version" ? /^(\d\d?|[a-d])$/i : undefined;
     return isCount?.test(word.text) ? { ...word, kind: before === "work" ? "work" : "version" } : word;
   });
 }
@@ -116,8 +119,11 @@ export function areNumberedParts(names: readonly string[]): boolean {
   return isWord && !SECTION.test(stem) && stems.every((other) => other === stem);
 }
 
+/** Such as `CS101 section 2` or `Monday`. What follows the word is a short label, as a login in `tutorial3-login` is not. */
 export function isSectionName(name: string): boolean {
-  return plainWords(name).some((word) => SECTION.test(word));
+  const words = plainWords(name);
+  const at = words.findIndex((word, index) => SECTION.test(word) || (index === 0 && OCCASION.test(word)));
+  return at >= 0 && words.slice(at + 1).every((word) => /^(\p{L}|\d+(am|pm|h)?|\p{L}\d\d?|one|two)$/u.test(word));
 }
 
 export function isTeamName(name: string): boolean {

@@ -4,19 +4,12 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readContents } from "../../harness/intake/read-contents.ts";
-import { folderWith, type Tree } from "../support/folder.ts";
+import { folderWith } from "../support/folder.ts";
 import { needProgram } from "../support/needs.ts";
 import { replaceBytes, under, zipOf } from "../support/zip.ts";
-import { BOTH, classAt, classOf, Q1, Q2 } from "./class-of.ts";
+import { BOTH, classAt, classOf, outcomeOf, Q1, Q2 } from "./class-of.ts";
 
 const OK = "q1.py q2.py";
-
-/** The outcome for one submission, in a class whose other submission must not be touched by it. */
-async function outcomeOf(files: Tree) {
-  const { graded } = await classOf({ ...under("good", BOTH), ...files });
-  expect(graded.good).toBe(OK);
-  return graded.bad;
-}
 
 function contentsOf(zip: Buffer) {
   return readContents({ kind: "file", name: "s.zip", size: zip.length, read: async () => zip });
