@@ -3,7 +3,8 @@ import type { Config } from "../config/config.ts";
 import { type Complaint, InputError } from "../files/input-error.ts";
 import type { CachedEncoder } from "../running/cache.ts";
 import type { Run } from "../running/run.ts";
-import { type CaseRun, runCases } from "./run-cases.ts";
+import { runWithLastWord } from "./last-word.ts";
+import type { CaseRun } from "./run-cases.ts";
 
 export interface ReferenceCheck {
   readonly runs: ReadonlyMap<Case, Run | undefined>;
@@ -19,7 +20,8 @@ export async function checkReference(
 ): Promise<ReferenceCheck> {
   const own = (encoder: CachedEncoder): Case[] =>
     cases.filter(({ problem }) => problem.name === encoder.source.problem);
-  const runs = (await Promise.all(references.map((encoder) => runCases(encoder, own(encoder), onDone)))).flat();
+  const graded = await Promise.all(references.map((encoder) => runWithLastWord(encoder, own(encoder), onDone)));
+  const runs = graded.flatMap((each) => each.runs);
   const complaints = new Map<string, Complaint>();
   const undecided: CaseRun[] = [];
   for (const caseRun of runs) {

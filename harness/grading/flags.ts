@@ -3,17 +3,22 @@ import { digest } from "../files/digest.ts";
 import { problemNamed } from "../problems/index.ts";
 import type { Flag, SubmissionRecord } from "../results/results.ts";
 import type { CachedEncoder } from "../running/cache.ts";
+import { newerSyntax } from "./newer-syntax.ts";
 import type { CaseRun } from "./run-cases.ts";
 import { signatureFlags } from "./signature-flag.ts";
-import { judgeRun } from "./verdict.ts";
+import { hadModel, judgeRun } from "./verdict.ts";
 
 const SPOILED_TRIES = 3;
 
 /** What a person should look at after one encoder's cases. */
 export async function encoderFlags(encoder: CachedEncoder, runs: readonly CaseRun[], limits: Limits): Promise<Flag[]> {
-  const { entry } = encoder.source;
+  const { entry, files, realPysat } = encoder.source;
   const made = runs.map(({ run }) => run);
   const flags = [...(made[0]?.flags ?? []), ...signatureFlags(encoder.source, made)];
+  if (realPysat) {
+    const message = `${entry} needs more of PySAT than satgrade's stand-in has, so it was graded with the real python-sat.`;
+    flags.push({ kind: "graded-with-real-pysat", message });
+  }
   const skipped = runs.filter(({ run }) => !run).length;
   if (skipped > 0) {
     const message = `${entry} timed out on its first ${runs.length - skipped} cases, so the other ${skipped} were skipped.`;
@@ -21,7 +26,9 @@ export async function encoderFlags(encoder: CachedEncoder, runs: readonly CaseRu
   }
   const ending = runs.find(({ run }) => run?.language === "python")?.run?.ending;
   if (ending?.kind === "raised" && ending.loading && runs.some(({ judged }) => judged.verdict === "crash")) {
-    const message = `${entry} does not load under ${ending.runtime}; it may need a newer version. ${ending.message}`;
+    const needed = newerSyntax(ending, files);
+    const hint = needed ? `; it uses syntax of the newer Python ${needed}, which "python.interpreter" can name` : "";
+    const message = `${entry} does not load under ${ending.runtime}${hint}. ${ending.message}`;
     flags.push({ kind: "does-not-load", message });
   }
   const bypass = await solverBypass(encoder, runs, limits);
@@ -37,7 +44,7 @@ async function solverBypass(
   const telling = runs.filter(({ case: { problem, puzzle, solvable }, judged }) => {
     return solvable && judged.verdict === "correct" && !problem.isGuessable(puzzle, judged.answer);
   });
-  const unsolved = telling.find(({ run }) => run?.solve?.status !== "satisfiable");
+  const unsolved = telling.find(({ run }) => !hadModel(run));
   if (unsolved) return `gave a right answer to ${unsolved.case.id} with no model from a solver`;
 
   // An honest encoder fails the first try, and so pays for only one.

@@ -2,6 +2,7 @@ import type { Case } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
 import { describeError } from "../files/describe-error.ts";
 import { chooseSource } from "../intake/choose-source.ts";
+import { withCellsNamed } from "../intake/notebook-cells.ts";
 import type { Contents, Submission } from "../intake/submission.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { CaseRecord, CaseResult, Flag, SubmissionRecord } from "../results/results.ts";
@@ -9,8 +10,8 @@ import { CachedEncoder } from "../running/cache.ts";
 import type { Runner } from "../running/run.ts";
 import { digestOf, type EncoderSource } from "../sandbox/encoder-source.ts";
 import { encoderFlags, formulasDigest } from "./flags.ts";
+import { runWithLastWord } from "./last-word.ts";
 import { caseResult } from "./records.ts";
-import { runCases } from "./run-cases.ts";
 import { scoresOf } from "./score.ts";
 
 /** What is the same for every submission of a class. */
@@ -77,7 +78,8 @@ export async function gradeSubmission(submission: Submission, grading: Grading):
     findings: [],
     flags,
   };
-  return { submission, record, encoders: parts.flatMap((part) => part.encoder ?? []) };
+  const named = contents.kind === "files" ? withCellsNamed(record, contents.files) : record;
+  return { submission, record: named, encoders: parts.flatMap((part) => part.encoder ?? []) };
 }
 
 async function gradePart(id: string, contents: Contents, problem: Problem, grading: Grading): Promise<Part> {
@@ -90,9 +92,9 @@ async function gradePart(id: string, contents: Contents, problem: Problem, gradi
   const choice = chooseSource(contents.files, problem, grading.config, { id, unread: contents.unread });
   if (choice.kind !== "found") return everyCase(choice.kind === "missing" ? "missing" : "not-graded", choice.reason);
 
-  const { source } = choice;
-  const encoder = await CachedEncoder.open(source, grading.runner, grading.cacheFolder);
-  const runs = await runCases(encoder, cases, grading.onCaseDone);
+  const asHandedIn = await CachedEncoder.open(choice.source, grading.runner, grading.cacheFolder);
+  const { encoder, runs } = await runWithLastWord(asHandedIn, cases, grading.onCaseDone);
+  const { source } = encoder;
   const flags = await encoderFlags(encoder, runs, grading.config.limits);
   const { files: _, ...described } = source;
   return {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Problem } from "../problems/problem.ts";
 import type { SourceLine, Verdict } from "../results/results.ts";
 import type { Run } from "../running/run.ts";
@@ -72,19 +73,32 @@ function byValue(known: Known, run: Run, value: unknown): Judged {
   }
   if (run.language === "python") {
     const declined = run.solves === 0 && problem.python.declines(puzzle, value);
-    if (value === -1 || wasUnsatisfiable(run) || declined) return noSolution(known, run);
+    const gaveUp = wasUnsatisfiable(run) && !isClaim(known, run, value, judgement.rule);
+    if (value === -1 || gaveUp || declined) return noSolution(known, run);
   }
   const reason = [
     solvable ? "" : "This puzzle has no solution, but the encoder claims one.",
     (run.ending.kind === "returned" && run.ending.unreadable) || judgement.reason,
-    run.solve?.status === "satisfiable" && solvable
+    hadModel(run) && solvable
       ? "The model behind this answer satisfies all of your clauses, so if this passed at home, that was luck: " +
         "either the formula allows too much, or the decoder misreads it."
       : "",
-    run.solve?.status === "satisfiable" && !solvable ? "The model behind it satisfies all of your clauses." : "",
+    hadModel(run) && !solvable ? "The model behind it satisfies all of your clauses." : "",
   ];
   const verdict = solvable ? "invalid-answer" : "false-solution";
   return { verdict, reason: reason.filter(Boolean).join(" "), rule: judgement.rule, answer };
+}
+
+/** A claim is judged whatever the last solve said: that may have been a check for a second answer, or a shorter one. */
+function isClaim({ problem, puzzle }: Known, run: Run, value: unknown, brokenRule: string): boolean {
+  if (!hadModel(run) || brokenRule === "malformed") return false;
+  const isEmpty = !([value].flat(2) as unknown[]).some(Boolean);
+  return !isEmpty && !isDeepStrictEqual(value, problem.values.grid?.(puzzle));
+}
+
+/** Whether some solve of the call was satisfiable. */
+export function hadModel(run: Run | undefined): boolean {
+  return run?.hadModel === true || run?.solve?.status === "satisfiable";
 }
 
 function noSolution({ solvable }: Known, run: Run): Judged {

@@ -42,8 +42,10 @@ export class CachedEncoder {
   readonly source: EncoderSource;
   readonly shelf: Shelf;
   readonly #runner: Runner;
+  readonly #folder: string | undefined;
 
-  private constructor(source: EncoderSource, runner: Runner, shelf: Shelf) {
+  private constructor(source: EncoderSource, runner: Runner, shelf: Shelf, folder?: string) {
+    this.#folder = folder;
     this.source = source;
     this.#runner = runner;
     this.shelf = shelf;
@@ -54,7 +56,11 @@ export class CachedEncoder {
     if (folder === undefined) return new CachedEncoder(source, runner, new Shelf());
     const environment = digest([await runner.environment(languageOf(source))]);
     const name = `${buildTag()}-${digestOf(source)}-${environment}`;
-    return new CachedEncoder(source, runner, new Shelf(join(folder, `${name}.log`)));
+    return new CachedEncoder(source, runner, new Shelf(join(folder, `${name}.log`)), folder);
+  }
+
+  withRealPysat(): Promise<CachedEncoder> {
+    return CachedEncoder.open({ ...this.source, realPysat: true }, this.#runner, this.#folder);
   }
 
   run(task: Task): Promise<Run> {
@@ -69,7 +75,7 @@ export function isSettled(run: Run): boolean {
 }
 
 /** A shelf's file. Those of release 0.1.0 are named by the last digest alone. */
-const SHELF_NAME = /^(?:([0-9a-f]{8})-([0-9a-f]{32})-)?[0-9a-f]{32}\.log$/;
+const SHELF_NAME = /^(?:([0-9a-f]{8})-([0-9a-f]{32})(?:-real)?-)?[0-9a-f]{32}\.log$/;
 
 function buildTag(): string {
   return digest([buildName()]).slice(0, 8);
@@ -80,12 +86,14 @@ function buildTag(): string {
  * Other limits or another section may be graded here again, so their shelves stay.
  */
 export function pruneCache(folder: string, earlier: Results | undefined, now: Results): void {
+  // Runs under the real PySAT go with those under the stand-in.
+  const filesOf = (source: string): string => source.replace(/-real$/, "");
   const sourcesOf = (records: Results["submissions"]): string[] =>
-    records.flatMap(({ digests = {} }) => Object.values(digests).map(({ source }) => source));
+    records.flatMap(({ digests = {} }) => Object.values(digests).map(({ source }) => filesOf(source)));
   const regraded = new Map(now.submissions.map(({ id, digests = {} }) => [id, digests]));
   const replaced = new Set(
     earlier?.submissions.flatMap(({ id, digests = {} }) =>
-      Object.entries(digests).flatMap(([problem, { source }]) => (regraded.get(id)?.[problem] ? source : [])),
+      Object.entries(digests).flatMap(([problem, { source }]) => (regraded.get(id)?.[problem] ? filesOf(source) : [])),
     ),
   );
   for (const source of sourcesOf(now.submissions)) replaced.delete(source);

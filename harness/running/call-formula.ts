@@ -2,6 +2,7 @@ import type { Limits } from "../config/config.ts";
 import { type Formula, formulaOf } from "../sat/formula.ts";
 import { checkedLiterals, FormulaBuilder } from "../sat/formula-builder.ts";
 import type { Solver } from "../sat/front-end.ts";
+import { renumber } from "../sat/renumber.ts";
 import { mostWords, overLimit } from "./endings.ts";
 import type { Ending, Run, Task } from "./run.ts";
 import { edited } from "./trace-edit.ts";
@@ -9,9 +10,18 @@ import { DecidingSolve } from "./trace-solves.ts";
 
 const SOLVER_LIMITS = { conflicts: "conflicts", seconds: "solver-seconds", memory: "solver-memory" } as const;
 
+/** The first word of a `solved` or `model` frame, where it is neither 0 nor 1. */
+const UNDECIDED = 2;
+
+/** What it is worth to replace a real solver's model by ours. */
+const SECOND_MODEL_CONFLICTS = 100_000;
+
 /** Takes one call's clauses and answers its solves, within the limits on both. An `Ending` means that the call is over. */
 export class CallFormula {
   solves = 0;
+  hadModel = false;
+  /** Set once the order of the solves depends on timing. */
+  concurrent = false;
   last: Run["solve"];
   kept: Formula | undefined;
   deciding = new DecidingSolve();
@@ -23,6 +33,7 @@ export class CallFormula {
   readonly #seed: number;
   #chargedSeconds = 0;
   #chargedSolves = 0;
+  #weightiest: Run["solve"];
 
   constructor(solver: Solver, task: Task, limits: Limits, seed: number) {
     this.#solver = solver;
@@ -34,7 +45,9 @@ export class CallFormula {
   /** Solves made while a file loads, such as an unguarded example, use up the budget but say nothing about the puzzle. */
   beginCall(): void {
     this.solves = 0;
+    this.hadModel = false;
     this.last = undefined;
+    this.#weightiest = undefined;
     this.kept = undefined;
     this.deciding = new DecidingSolve();
   }
@@ -52,21 +65,49 @@ export class CallFormula {
 
   /** The words of the `model` frame. */
   async solve(assumptions: Int32Array, abandoned: () => boolean): Promise<Int32Array | Ending> {
+    return this.#charge(assumptions) ?? this.#decide(assumptions, this.#limits.conflicts, abandoned);
+  }
+
+  /** Takes the words of a `solved` frame: the real PySAT has solved the formula itself. Gives those of the answer. */
+  async confirm(words: Int32Array, abandoned: () => boolean): Promise<Int32Array | Ending> {
+    const [found = UNDECIDED, conflicts = 0, whole] = words;
+    const assumptions = checkedLiterals(words.subarray(3));
+    const limits = this.#limits;
+    const ending = conflicts > limits.conflicts ? overLimit("conflicts", limits) : this.#charge(assumptions);
+    if (ending || found === UNDECIDED) return ending ?? Int32Array.of(UNDECIDED);
+    const { model, traced, edit } = this.#task;
+    if (whole && (found || traced || edit)) {
+      const reply = await this.#decide(assumptions, Math.min(limits.conflicts, SECOND_MODEL_CONFLICTS), abandoned);
+      if (!("kind" in reply)) return reply;
+    }
+    const { formula } = this.#builder;
+    const { originals, fingerprint } = renumber(formula, assumptions);
+    const status = found ? "satisfiable" : "unsatisfiable";
+    this.#note({ status, variables: originals.length, clauses: formula.clauses, conflicts, fingerprint });
+    return Int32Array.of(model === "spoiled" ? 1 : UNDECIDED, 0);
+  }
+
+  #charge(assumptions: Int32Array): Ending | undefined {
     const limits = this.#limits;
     this.solves++;
     if (++this.#chargedSolves > limits.solves) return overLimit("solves", limits);
     if (assumptions.length > limits.clauses) return overLimit("clauses", limits);
+    if (this.#task.keepFormula) this.kept = withUnits(this.#builder.formula, assumptions);
+    return undefined;
+  }
+
+  async #decide(assumptions: Int32Array, most: number, abandoned: () => boolean): Promise<Int32Array | Ending> {
+    const limits = this.#limits;
     const seconds = limits.solverSeconds - this.#chargedSeconds;
     if (seconds <= 0) return overLimit("solver-seconds", limits);
 
     const { formula } = this.#builder;
-    const { model: wanted = 0, keepFormula, traced, edit } = this.#task;
-    if (keepFormula) this.kept = withUnits(formula, assumptions);
+    const { model: wanted = 0, traced, edit } = this.#task;
     const index = this.solves - 1;
     const asked = edited(formula, checkedLiterals(assumptions), edit, index);
     const solution = await this.#solver.solve(
       { ...asked, preference: wanted === "spoiled" ? 0 : wanted },
-      { seed: this.#seed, conflicts: limits.conflicts, seconds, memoryMiB: limits.memoryMiB, abandoned },
+      { seed: this.#seed, conflicts: most, seconds, memoryMiB: limits.memoryMiB, abandoned },
     );
     const { decision, variables, fingerprint } = solution;
     this.#chargedSeconds += solution.chargedSeconds;
@@ -74,17 +115,33 @@ export class CallFormula {
     this.seconds.solving += solution.solvingSeconds;
     // How far the solver had got when time or memory ran out differs from run to run.
     const conflicts = decision.status === "gave-up" && decision.limit !== "conflicts" ? undefined : decision.conflicts;
-    this.last = { status: decision.status, variables, clauses: formula.clauses, conflicts, fingerprint };
+    this.#note({ status: decision.status, variables, clauses: formula.clauses, conflicts, fingerprint });
     if (decision.status === "gave-up") return overLimit(SOLVER_LIMITS[decision.limit], limits);
 
+    // An encoder may read its answer off which solves are satisfiable, so spoiling covers that too.
     const model = wanted === "spoiled" ? [] : solution.model;
-    const satisfiable = decision.status === "satisfiable";
+    const satisfiable = wanted === "spoiled" || decision.status === "satisfiable";
     if (traced) this.deciding.note({ index, formula, assumptions, model: satisfiable ? model : undefined });
     const reply = new Int32Array(2 + model.length);
     reply.set([Number(satisfiable), solution.highestVariable]);
     reply.set(model, 2);
     return reply;
   }
+
+  #note(solve: Solve): void {
+    this.hadModel ||= solve.status === "satisfiable";
+    if (!this.#weightiest || outweighs(solve, this.#weightiest)) this.#weightiest = solve;
+    this.last = this.concurrent && solve.status !== "gave-up" ? this.#weightiest : solve;
+  }
+}
+
+type Solve = NonNullable<Run["solve"]>;
+
+/** A total order, so that the same solves come to the same one in whatever order they arrive. */
+function outweighs(first: Solve, second: Solve): boolean {
+  const rank = ({ status }: Solve): number => ["gave-up", "satisfiable", "unsatisfiable"].indexOf(status);
+  const lead = rank(first) - rank(second) || first.clauses - second.clauses;
+  return lead === 0 ? first.fingerprint > second.fingerprint : lead > 0;
 }
 
 function withUnits(formula: Formula, literals: Int32Array): Formula {

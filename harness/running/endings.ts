@@ -4,7 +4,7 @@ import type { Result } from "../sandbox/protocol.ts";
 import type { Resource } from "../sandbox/watchdog.ts";
 import type { Ending } from "./run.ts";
 
-type Limit = Resource | "clauses" | "literals" | "conflicts" | "solves" | "solver-seconds" | "solver-memory";
+type Limit = Resource | "clauses" | "literals" | "conflicts" | "solves" | "solver-memory";
 
 /** A formula may have this many words for each clause that the limit allows. */
 const WORDS_PER_CLAUSE = 10;

@@ -29,6 +29,8 @@ export interface Prepared {
   /** By module name, for each package that the course allows: how to mend its absence. */
   readonly mends: Readonly<Record<string, string>>;
   readonly installed: readonly string[];
+  /** Of a Python function: whether it runs on the real python-sat or the stand-in, and how to install the first. */
+  readonly pysat?: { readonly real: boolean; readonly installed: boolean; readonly mend: string };
 }
 
 export interface SessionSettings {
@@ -38,6 +40,8 @@ export interface SessionSettings {
 }
 
 const DURING_A_CALL = [Frame.reset, Frame.clauses, Frame.solve, Frame.loaded, Frame.result, Frame.ready];
+const FROM_STAND_IN = [...DURING_A_CALL, Frame.edge, Frame.concurrent];
+const FROM_REAL_PYSAT = [...DURING_A_CALL, Frame.concurrent, Frame.solving, Frame.solved];
 const START_MS = 120_000;
 
 /** The host's side of the protocol with one guest, over as many calls as leave the guest clean. */
@@ -51,6 +55,7 @@ export class Session {
   #broken: readonly string[] = [];
   #reusable = true;
   #sawHidden = false;
+  #touchedEdge = false;
 
   constructor(prepared: Prepared, settings: SessionSettings) {
     this.#prepared = prepared;
@@ -83,6 +88,7 @@ export class Session {
     this.calls++;
     this.#sawHidden ||= task.hidden === true;
     this.#reusable = false;
+    this.#touchedEdge = false;
     guest.output = new CapturedOutput();
     const formula = new CallFormula(solver, task, limits, seed);
     const watchdog = new Watchdog(guest, limits, this.#idle, this.#usage);
@@ -95,15 +101,17 @@ export class Session {
     this.#reusable &&= !cutOff;
     this.#usage = watchdog.latest;
     if (!this.#reusable) await this.close();
-    const { language, mends, installed } = this.#prepared;
+    const { language, mends, installed, pysat } = this.#prepared;
     const absent = (name: string): boolean => Object.hasOwn(mends, name) && !installed.includes(name);
     const lacking = this.#broken[0] ?? result?.missingModules.find(absent);
     return {
       language,
       ending,
       solves: formula.solves,
+      hadModel: formula.hadModel,
+      hasRealPysat: pysat?.installed && !pysat.real,
       solve: formula.last,
-      lacking: lacking && mends[lacking],
+      lacking: (lacking && mends[lacking]) || (this.#touchedEdge ? pysat?.mend : undefined),
       output: this.#scrubbed(
         cutOff ? guest.output.opening.replace(/\n?(<--- Last few GCs|#\n# Fatal).*/s, "") : guest.output.text,
       ),
@@ -123,16 +131,21 @@ export class Session {
   async #converse(task: Task, formula: CallFormula, watchdog: Watchdog, limits: Limits): Promise<Heard> {
     const guest = this.#guest;
     await guest.send(Frame.call, JSON.stringify(await this.#callFor(task)));
+    const { language, pysat } = this.#prepared;
+    const expected = language !== "python" ? DURING_A_CALL : pysat?.real ? FROM_REAL_PYSAT : FROM_STAND_IN;
     let loaded = false;
     let result: Required<Result> | undefined;
     for (;;) {
-      const frame = await guest.frames.next(result ? [Frame.ready] : DURING_A_CALL);
+      const frame = await guest.frames.next(result ? [Frame.ready] : expected);
       const heard = result && { result, ending: endingByResult(result, loaded, this.#prepared.launch.runtime, limits) };
       if (!frame) {
         const exit = await guest.exit;
         return heard ?? { ending: endingByExit(exit, guest.output.text, limits) };
       }
       if (frame.kind === Frame.reset) formula.reset();
+      else if (frame.kind === Frame.edge) this.#touchedEdge = true;
+      else if (frame.kind === Frame.concurrent) formula.concurrent = true;
+      else if (frame.kind === Frame.solving) watchdog.solvers++;
       else if (frame.kind === Frame.loaded) {
         loaded = true;
         formula.beginCall();
@@ -145,9 +158,11 @@ export class Session {
       } else if (frame.kind === Frame.clauses) {
         const ending = formula.add(wordsOf(frame));
         if (ending) return { ending };
-      } else if (frame.kind === Frame.solve) {
+      } else if (frame.kind === Frame.solve || frame.kind === Frame.solved) {
+        const real = frame.kind === Frame.solved;
+        if (real) watchdog.solvers--;
         watchdog.serving = true;
-        const reply = await formula.solve(wordsOf(frame), () => watchdog.poll());
+        const reply = await formula[real ? "confirm" : "solve"](wordsOf(frame), () => watchdog.poll());
         watchdog.serving = false;
         if ("kind" in reply) return { ending: reply };
         await guest.send(Frame.model, new Uint8Array(reply.buffer));

@@ -40,6 +40,17 @@ function usageFromProc(root: number): Usage {
   return usage;
 }
 
+/** `memoryMiB` counts a page once for each fork that shares it. This counts it once, but takes the kernel far longer. */
+export function unsharedMiB({ pids, memoryMiB }: Usage): number {
+  if (!existsSync("/proc/self/smaps_rollup")) return memoryMiB;
+  const kibOf = (pid: number): number => {
+    // A process can hide its share, but not its whole.
+    const found = /^Pss:\s*(\d+)/m.exec(readProc(`/proc/${pid}/smaps_rollup`));
+    return Number((found ?? /^VmRSS:\s*(\d+)/m.exec(readProc(`/proc/${pid}/status`)))?.[1] ?? 0);
+  };
+  return pids.reduce((total, pid) => total + kibOf(pid), 0) / 1024;
+}
+
 let knownPageBytes: number | undefined;
 
 function pageBytes(): number {

@@ -9,6 +9,8 @@ import type { TraceRequest } from "./trace-report.ts";
  *     host: load                  guest: ready
  *     host: call                  guest: (reset | clauses | solve)* loaded (reset | clauses | solve)* result ready
  *     host: model, to each solve
+ *
+ * A Python guest may send the frames from `edge` on wherever it may send `solve`.
  */
 export const Frame = {
   /** JSON, by language: the submission's files and the guest's settings. */
@@ -29,6 +31,17 @@ export const Frame = {
   loaded: 8,
   /** JSON `Result`. */
   result: 9,
+  /** Empty: the encoder has reached for a part of PySAT that the stand-in lacks, and python-sat is not installed. */
+  edge: 20,
+  /** Empty: several threads or processes solve, so the order of the solves means nothing. */
+  concurrent: 21,
+  /** Empty: a solver of the real python-sat starts. */
+  solving: 22,
+  /**
+   * Words: what it found (1 a model, 0 that there is none, 2 neither), its conflicts, 1 if the clauses sent are all that
+   * it knows, then the assumptions. The answer is a `model` frame, whose first word is 2 if its own result stands.
+   */
+  solved: 23,
 } as const;
 
 export const CHANNEL = 3;

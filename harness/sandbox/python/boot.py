@@ -1,17 +1,15 @@
 """Runs by `python -c`. Takes the guest, as probe.py compiled it, from the channel: the sandbox sees no file of ours."""
 
-import marshal
 import sys
 
 del sys.path[0]
 
 
-def boot() -> None:
-    with open(3, "rb", buffering=0, closefd=False) as channel:
-        size = int.from_bytes(channel.read(4), "little")
-        data = b""
-        while len(data) < size:
-            data += channel.read(size - len(data)) or sys.exit(1)
+def install(data: bytes) -> None:
+    """Makes the guest importable. children.py runs this in other interpreters, so it uses no global of this file."""
+    import marshal
+    import sys
+
     codes = marshal.loads(data)
     spec_type = type(sys.__spec__)
 
@@ -26,9 +24,18 @@ def boot() -> None:
             exec(codes[vars(module)["__name__"]], vars(module))
 
     sys.meta_path.insert(0, Importer())  # type: ignore[arg-type]
+
+
+def boot() -> None:
+    with open(3, "rb", buffering=0, closefd=False) as channel:
+        size = int.from_bytes(channel.read(4), "little")
+        data = b""
+        while len(data) < size:
+            data += channel.read(size - len(data)) or sys.exit(1)
+    install(data)
     from satgrade_guest.serve import serve
 
-    serve()
+    serve((install.__code__, data))
 
 
 boot()

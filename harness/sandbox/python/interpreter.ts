@@ -13,6 +13,8 @@ export interface Interpreter {
   readonly packages: readonly string[];
   /** The modules of the allowed packages, and pysat, that are installed. */
   readonly modules: readonly string[];
+  /** Those of them that lack a package of one of their promised extras. */
+  readonly incomplete: readonly string[];
   /** The compiled guest, in base64. */
   readonly guest: string;
 }
@@ -22,11 +24,21 @@ const MODULE_NAMES: Readonly<Record<string, string>> = {
   "scikit-learn": "sklearn",
   pillow: "PIL",
   pyyaml: "yaml",
+  "z3-solver": "z3",
+  "py-aiger": "aiger",
+  "py-aiger-cnf": "aiger_cnf",
 };
 
+/** Of a requirement as pip takes it, such as `Python_SAT[pblib, aiger]>=1.8`. */
+function partsOf(requirement: string): { name: string; extras: string[] } {
+  const [, name = "", extras = ""] = /^([\w.-]*)\s*(?:\[(.*?)\])?/.exec(requirement) ?? [];
+  return { name: name.toLowerCase().replace(/[-_.]+/g, "-"), extras: extras.match(/[\w.-]+/g) ?? [] };
+}
+
 /** The name by which a package is imported. */
-export function moduleOf(packageName: string): string {
-  return MODULE_NAMES[packageName.toLowerCase().replaceAll("_", "-")] ?? packageName.replace(/[-.]/g, "_");
+export function moduleOf(requirement: string): string {
+  const { name } = partsOf(requirement);
+  return MODULE_NAMES[name] ?? name.replaceAll("-", "_");
 }
 
 /** The interpreter, or why there is none and how to mend that. */
@@ -40,7 +52,7 @@ export async function findInterpreter({
     const args = [
       "-B",
       packagePath("harness/sandbox/python/probe.py"),
-      ...new Set(["pysat", ...packages.map(moduleOf)]),
+      JSON.stringify(["python-sat", ...packages].map((each) => ({ module: moduleOf(each), ...partsOf(each) }))),
     ];
     const { stdout } = await promisify(execFile)(interpreter, args, { maxBuffer: 2 ** 26, timeout: 120_000 });
     const found: Interpreter = JSON.parse(stdout.trim().split("\n").at(-1) ?? "");

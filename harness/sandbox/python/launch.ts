@@ -9,6 +9,11 @@ import { frameOf, type Launch } from "../launch.ts";
 import { Frame } from "../protocol.ts";
 import type { Interpreter } from "./interpreter.ts";
 
+/** What `os.cpu_count()` says on every machine, so that a default pool is the same everywhere. */
+const CORES = 4;
+/** Beside its workers: the caller, a fork server, a resource tracker and a manager. */
+const POOL_HELPERS = 4;
+
 export function launchPython(
   encoder: EncoderSource,
   python: Interpreter,
@@ -27,7 +32,10 @@ export function launchPython(
     files: listFiles(encoder.files),
     path,
     modules: python.modules,
-    cpuSeconds: limits.cpuSeconds,
+    incomplete: python.incomplete,
+    realPysat: encoder.realPysat === true,
+    cores: Math.max(1, Math.min(CORES, limits.processes - POOL_HELPERS)),
+    cpuSeconds: limits.cpuSeconds + (encoder.realPysat ? limits.solverSeconds : 0),
     memoryMiB: limits.memoryMiB,
     adoptOrphans: level !== "bubblewrap",
     alsoWritable: level === "bubblewrap" ? ALSO_WRITABLE : [],

@@ -9,14 +9,19 @@ from typing import Any
 
 STARTS_PROGRAM = {"os.exec", "os.posix_spawn", "os.spawn", "os.system", "pty.spawn", "subprocess.Popen"}
 FORBIDDEN = {
-    *(f"socket.{call}" for call in "bind connect getaddrinfo gethostbyaddr gethostbyname sendmsg sendto".split()),
+    *(f"socket.{call}" for call in "getaddrinfo gethostbyaddr gethostbyname".split()),
     *(f"ctypes.{call}" for call in "call_function dlsym dlsym/handle".split()),
-    *"os.killpg os.link os.symlink resource.prlimit sqlite3.connect".split(),
+    *"os.killpg os.link os.symlink resource.prlimit".split(),
 }
+ADDRESSES = {f"socket.{call}" for call in "bind connect sendmsg sendto".split()}
+AF_UNIX = 1
 READS = {"os.listdir", "os.scandir"}
 WRITES = {f"os.{call}" for call in "chdir chflags chmod chown mkdir remove rename rmdir truncate utime".split()}
 WRITE_FLAGS = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC | os.O_APPEND
 DEVICES = ["/dev/null", "/dev/urandom", "/dev/random"]
+# What multiprocessing names outside the temporary folder: its shared heap, and in some versions its sockets.
+SHARED_HEAP = "/dev/shm/pym-"
+ABSTRACT_SOCKET = "\0listener-"
 
 
 class ProgramDenied(PermissionError):
@@ -42,6 +47,8 @@ def confine(scratch: str, readable: Iterable[str], secrets: Iterable[str]) -> No
         if isinstance(path, int):
             return
         known = realpath(fsdecode("." if path is None else path))
+        if known.startswith(SHARED_HEAP):
+            return
         while known not in rights and dirname(known) != known:
             known = dirname(known)
         if rights.get(known, 0) < right:
@@ -55,6 +62,14 @@ def confine(scratch: str, readable: Iterable[str], secrets: Iterable[str]) -> No
         elif event in WRITES:
             for path in args[: 2 if event == "os.rename" else 1]:
                 require(path, 2)
+        elif event in ADDRESSES:
+            if args[0].family != AF_UNIX:
+                raise PermissionError(13, f"encoders cannot use {event}")
+            if args[1] is not None and not fsdecode(args[1]).startswith(ABSTRACT_SOCKET):
+                require(args[1], 2)
+        elif event == "sqlite3.connect":
+            if args[0] != ":memory:":
+                raise PermissionError(13, f"encoders cannot use {event}")
         elif event in STARTS_PROGRAM:
             raise ProgramDenied(13, "encoders cannot start other programs")
         elif event in FORBIDDEN or (event == "os.kill" and is_foreign(args[0])):

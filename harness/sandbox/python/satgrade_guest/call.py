@@ -2,30 +2,33 @@
 
 from __future__ import annotations
 
-import json
 import os
-import random
-import reprlib
 import sys
+from importlib import import_module
+from importlib.machinery import ModuleSpec, SourceFileLoader
 from time import process_time
 from types import CodeType, ModuleType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NoReturn
 
-from . import channel, formula, remote
+from . import channel, edge, id_pool, remote
+from .answer import plain
 from .audit import ProgramDenied
+from .children import release_semaphores
 from .frames import OwnCode
+from .layout import Layout
+from .machine import seed_randomness
 from .missing import missing_modules
 from .tracing import Tracer
 
 if TYPE_CHECKING:
     from .trace_call import TracedCall
 
-LONGEST_ANSWER = 2**20
-
 
 class Encoder:
-    def __init__(self, root: str, entry: str, source: bytes) -> None:
+    def __init__(self, root: str, entry: str, source: bytes, layout: Layout, incomplete: list[str]) -> None:
         self.own = OwnCode(root)
+        self.layout = layout
+        self._incomplete = incomplete
         self._path = os.path.join(root, entry)
         self._code: CodeType | Exception
         try:
@@ -36,16 +39,31 @@ class Encoder:
     def load(self, function_name: str, traced: TracedCall | None) -> Any:
         if isinstance(self._code, Exception):
             raise self._code
-        name = os.path.basename(self._path)[:-3]
-        module = ModuleType(name)
-        module.__file__ = self._path
-        sys.modules.setdefault(name, module)
         sys.argv = [self._path]
-        exec((traced and traced.code_of(self._path)) or self._code, vars(module))
+        name = self.layout.module
+        if name in self.layout.aliases:
+            module = import_module(name)
+        else:
+            module = ModuleType(name)
+            loader = SourceFileLoader(name, self._path)
+            spec = ModuleSpec(name, loader, origin=self._path)
+            vars(module).update(__file__=self._path, __package__="", __loader__=loader, __spec__=spec)
+            sys.modules.setdefault(name, module)
+            exec((traced and traced.code_of(self._path)) or self._code, vars(module))
         function = vars(module).get(function_name)
         if not callable(function):
             raise NameError(f"{os.path.basename(self._path)} defines no function {function_name}")
         return function
+
+    def look_for_other_causes(self, error: BaseException) -> None:
+        """An error may come of the stand-in, or of a package that was installed without a promised extra."""
+        edge.failed_with(error)
+        step = error.__traceback__
+        while step:
+            package = str(step.tb_frame.f_globals.get("__name__")).partition(".")[0]
+            if package in self._incomplete:
+                missing_modules.add(package)
+            step = step.tb_next
 
 
 def answer(encoder: Encoder, call: dict[str, Any]) -> None:
@@ -58,21 +76,26 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
         from .trace_call import TracedCall
 
         traced = TracedCall(encoder.own, call["traced"])
-    _fix_randomness()
+    seed_randomness(0)
+    encoder.layout.enter()
     result: dict[str, Any]
     try:
         function = encoder.load(call["functionName"], traced)
-        with line:
+        with line.lock:
             channel.post(channel.LOADED)
-        result = {"kind": "returned", "value": _plain(function(*call["arguments"]))}
+        result = {"kind": "returned", "value": plain(function(*call["arguments"]))}
     except MemoryError:
         result = {"kind": "out-of-memory"}
     except ProgramDenied:
         result = {"kind": "process-denied"}
     except BaseException as error:
+        if os.getpid() != pid:
+            _end_fork(error.code if isinstance(error, SystemExit) else 1)
+        encoder.look_for_other_causes(error)
         result = encoder.own.describe(error)
     if os.getpid() != pid:
-        return
+        _end_fork(0)
+    release_semaphores()
 
     result["missingModules"] = sorted(missing_modules)[:100]
     result["transferSeconds"] = line.transfer_seconds
@@ -82,39 +105,15 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
     if tracer:
         result["sites"] = list(tracer.sites())
     if call["wantsNames"]:
-        result["names"] = [(number, str(name)) for pool in formula.pools for name, number in pool.obj2id.items()]
-    with line:
-        channel.send_json(channel.RESULT, result)
+        result["names"] = [(number, str(name)) for pool in id_pool.pools for name, number in pool.obj2id.items()]
+    # Never released: a thread that is still solving must send nothing after the result.
+    line.lock.acquire()
+    channel.send_json(channel.RESULT, result)
 
 
-def _fix_randomness() -> None:
-    seed = random.Random.seed
-
-    def fixed_seed(self: random.Random, a: Any = None, version: int = 2) -> None:
-        seed(self, 0 if a is None else a, version)
-
-    random.Random.seed = fixed_seed  # type: ignore[method-assign]
-    vars(random)["seed"] = vars(random)["_inst"].seed
-    random.seed()
-    if "numpy.random" in sys.modules:
-        sys.modules["numpy.random"].seed(0)
-
-
-def _plain(value: object) -> object:
-    """The returned value as JSON holds it; where JSON cannot, a description that no judge takes for an answer."""
+def _end_fork(code: object) -> NoReturn:
+    """A process that the encoder forked has left the function, and ends as it would at the end of a script."""
     try:
-        text = json.dumps(value, default=_as_list, allow_nan=False)
-    except (TypeError, ValueError, RecursionError):
-        return {"type": type(value).__name__}
-    return (
-        json.loads(text) if len(text) <= LONGEST_ANSWER else {"type": type(value).__name__, "text": reprlib.repr(value)}
-    )
-
-
-def _as_list(value: Any) -> object:
-    """Arrays and scalars of numpy, and ordered collections such as a deque."""
-    if hasattr(value, "tolist"):
-        return value.tolist()
-    if hasattr(value, "__len__") and hasattr(value, "__getitem__") and not isinstance(value, (bytes, bytearray)):
-        return list(value)
-    raise TypeError
+        sys.stdout.flush()
+    finally:
+        os._exit(code if isinstance(code, int) else int(code is not None))

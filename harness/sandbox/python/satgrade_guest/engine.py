@@ -7,15 +7,15 @@ from itertools import islice
 from time import perf_counter
 from typing import Any
 
-from .model import model_of
-from .packing import HIGHEST_VARIABLE, checked, unpack
+from . import edge
+from .cardinality import FIRST_HIDDEN, Counters
+from .formula import CNFPlus
+from .model import another, model_of
+from .packing import checked, unpack
 from .propagation import Propagator
 from .remote import RemoteFormula
 
 CHUNK = 32768
-
-# The counters behind add_atmost take their variables from up here, where no model that fits in memory reaches.
-FIRST_HIDDEN = HIGHEST_VARIABLE - 2**27
 
 
 class Engine:
@@ -30,8 +30,9 @@ class Engine:
         self._true: tuple[int, ...] | None = None
         self._assumptions: list[int] = []
         self._assumed: set[int] = set()
-        self._hidden = FIRST_HIDDEN
-        self._highest = 0
+        self._counters = Counters()
+        self._model: list[int] | None = None
+        self._solves = self._assigned = self._highest = 0
         self._propagator = Propagator()
         self._propagated = 0
         self.status: bool | None = None
@@ -55,7 +56,7 @@ class Engine:
         for literal in literals:
             if type(literal) is not int or not literal:
                 if self.supports_atmost() and len(literals) == 2 and not isinstance(literals[0], int):
-                    return self.add_atmost(literals[0], literals[1], no_return)
+                    return self.add_atmost(literals[0], literals[1], no_return=no_return)
                 literals = checked(literals)
                 break
         self._pending.append(literals)
@@ -66,8 +67,8 @@ class Engine:
     def append_formula(self, formula: Any, no_return: bool = True) -> bool | None:
         if self._deleted:
             return None
-        if getattr(formula, "atmosts", None) and not self.supports_atmost():
-            raise NotImplementedError("Atmost constraints are not supported by this solver")
+        if isinstance(formula, CNFPlus) and formula.atmosts:
+            self._require_atmost()
         self._flush()
         clauses = iter(formula)
         if self.supports_atmost() or isinstance(formula, Iterator):
@@ -82,24 +83,19 @@ class Engine:
     def supports_atmost(self) -> bool:
         return self._family in ("Minicard", "Gluecard3", "Gluecard4")
 
-    def add_atmost(self, lits: Any, k: int, no_return: bool = True) -> bool | None:
-        """A sequential counter: `counts[j]` says that more than j of the literals so far are true."""
-        if not self.supports_atmost():
-            raise NotImplementedError("Atmost constraints are not supported by this solver")
-        before: list[int] = []
-        for literal in checked(lits) if k >= 0 else ():
-            counts = list(range(self._hidden + 1, self._hidden + 2 + min(k, len(before))))
-            self._hidden = counts[-1]
-            self.add_clause([-literal, counts[0]])
-            for j, count in enumerate(before[:k]):
-                self.add_clause([-count, counts[j]])
-                self.add_clause([-count, -literal, counts[j + 1]])
-            if len(counts) > k:
-                self.add_clause([-counts[k]])
-            before = counts
-        if k < 0:
-            self.add_clause([])
+    def add_atmost(self, lits: Any, k: int, weights: Any = (), no_return: bool = True) -> bool | None:
+        self._require_atmost()
+        if weights:
+            edge.touch()
+            raise NotImplementedError("Weighted atmost constraints are not supported by this solver")
+        for clause in self._counters.at_most(checked(lits), k):
+            self.add_clause(clause)
         return None if no_return else self._propagation().consistent
+
+    def _require_atmost(self) -> None:
+        if not self.supports_atmost():
+            edge.touch()
+            raise NotImplementedError("Atmost constraints are not supported by this solver")
 
     def solve(self, assumptions: Any = ()) -> bool | None:
         if self._deleted:
@@ -109,7 +105,10 @@ class Engine:
         self._assumed.update(map(abs, self._assumptions))
         self._flush()
         self._true = self._formula.solve(self._assumptions)
-        plain = self._hidden == FIRST_HIDDEN
+        self._model = None
+        self._solves += 1
+        self._assigned += 1 + len(self._true or ())
+        plain = self._counters.highest == FIRST_HIDDEN
         self._highest = max([self._formula.highest_variable, *self._assumed] if plain else [0, *self._variables()])
         self._times.append(perf_counter() - start if self._use_timer else 0.0)
         self.status = self._true is not None
@@ -122,17 +121,23 @@ class Engine:
         return self.status
 
     def get_model(self) -> list[int] | None:
+        """Made once for each solve, since decoders call this for every cell."""
         if self._true is None:
             return None
-        true = {variable for variable in self._true if variable <= self._highest}
-        if not self._family.startswith("Cadical"):
-            return model_of(self._highest, -1, true)
-        # CaDiCaL makes a variable that is in no clause true.
-        return model_of(self._highest, 1, {each for each in self._variables() - true if each <= self._highest})
+        if self._model is None:
+            true = {variable for variable in self._true if variable <= self._highest}
+            if self._family.startswith("Cadical"):
+                # CaDiCaL makes a variable that is in no clause true.
+                false = {each for each in self._variables() - true if each <= self._highest}
+                self._model = model_of(self._highest, 1, false)
+            else:
+                self._model = model_of(self._highest, -1, true)
+        return another(self._model)
 
     def get_core(self) -> list[int] | None:
         if self.status is not False or not self._assumptions:
             return None
+        edge.approximated()
         core = list(dict.fromkeys(self._assumptions))
         for literal in core[:]:
             rest = [other for other in core if other != literal]
@@ -142,14 +147,18 @@ class Engine:
         self._formula.solve(core)
         return core or None
 
-    def enum_models(self, assumptions: Any = ()) -> Iterator[list[int]]:
+    def enum_models(self, assumptions: Any = (), projection: Any = ()) -> Iterator[list[int]]:
         assumptions = checked(assumptions)
+        projection = list(projection)
         while self.solve(assumptions):
             model = self.get_model() or []
+            if projection:
+                model = [model[variable - 1] for variable in projection]
             self.add_clause([-literal for literal in model])
             yield model
 
     def propagate(self, assumptions: Any = (), phase_saving: int = 0) -> tuple[bool, list[int]] | None:
+        edge.approximated()
         return None if self._deleted else self._propagation().assume(checked(assumptions))
 
     def nof_vars(self) -> int | None:
@@ -168,13 +177,21 @@ class Engine:
         return sum(self._times)
 
     def accum_stats(self) -> dict[str, int]:
-        """The host keeps its solver's counts to itself."""
-        return dict.fromkeys(("restarts", "conflicts", "decisions", "propagations"), 0)
+        """Stand-ins too, since the host keeps its solver's counts to itself. After a solve none is 0: code divides."""
+        edge.approximated()
+        solves = self._solves
+        return {"restarts": solves, "conflicts": solves, "decisions": solves, "propagations": self._assigned}
+
+    def get_proof(self) -> list[str]:
+        """Students print a proof or count its lines. The host keeps none."""
+        edge.approximated()
+        return ["0"] if self.status is False else []
 
     def _tune(self, *args: object, **kwargs: object) -> None:
         """Hints and budgets are the host's to set, so that the same formula always gets the same model."""
 
     set_phases = conf_budget = prop_budget = dec_budget = configure = start_mode = interrupt = clear_interrupt = _tune
+    set_activities = _tune
 
     def _flush(self) -> None:
         pending, self._pending = self._pending, []
@@ -183,7 +200,7 @@ class Engine:
     def _variables(self) -> set[int]:
         self._flush()
         used = {abs(literal) for clause in self._formula.clauses() for literal in clause}
-        return {variable for variable in used if not FIRST_HIDDEN < variable <= self._hidden} | self._assumed
+        return {variable for variable in used if not FIRST_HIDDEN < variable <= self._counters.highest} | self._assumed
 
     def _propagation(self) -> Propagator:
         self._flush()
@@ -192,3 +209,11 @@ class Engine:
                 self._propagator.add(clause)
         self._propagated = len(self._formula.chunks)
         return self._propagator
+
+
+edge.mark_absent(
+    Engine,
+    "activate_atmost add_xor_clause apply_jw attach_vpool connect_propagator disable_propagator disconnect_propagator "
+    "enable_propagator flip_bits get_activities ignore is_decision observe process propagator_active reset_observed "
+    "restore solver sync_vars sync_vpool",
+)

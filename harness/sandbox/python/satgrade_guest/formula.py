@@ -1,17 +1,20 @@
-"""Stands in for pysat.formula: a lean CNF, and IDPool. Anything else comes from the real python-sat."""
+"""Stands in for pysat.formula: a lean CNF and CNFPlus, and IDPool. Anything else comes from the real python-sat."""
 
 from __future__ import annotations
 
+import collections as collections
 import copy
 import importlib.util
+import itertools
 import os
 import sys
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from types import ModuleType
 from typing import IO, Any
 
-from .missing import missing_modules
+from . import edge
+from .id_pool import IDPool as IDPool
 
 
 class CNF:
@@ -21,6 +24,7 @@ class CNF:
         from_fp: IO[str] | None = None,
         from_string: str | None = None,
         from_clauses: Any = (),
+        from_aiger: Any = None,
         comment_lead: Any = "c",
         by_ref: bool = False,
     ) -> None:
@@ -35,6 +39,8 @@ class CNF:
             self.from_string(from_string, comment_lead)
         elif from_clauses:
             self.from_clauses(from_clauses, by_ref)
+        elif from_aiger:
+            raise edge.lacks("CNF", "from_aiger")
 
     def append(self, clause: Any, update_vpool: bool = False) -> None:
         # Most of a run is spent here, and this loop is three times as quick as max() over a comprehension.
@@ -54,7 +60,8 @@ class CNF:
             self.clauses[:] = [clause[:] if type(clause) is list else copy.deepcopy(clause) for clause in clauses]
         self.nv = max([self.nv, *(abs(literal) for clause in self.clauses for literal in clause)])
 
-    def from_file(self, fname: str, comment_lead: Any = "c") -> None:
+    def from_file(self, fname: str, comment_lead: Any = "c", compressed_with: Any = "use_ext") -> None:
+        _require_uncompressed(fname, compressed_with)
         with open(fname) as file:
             self.from_fp(file, comment_lead)
 
@@ -78,23 +85,29 @@ class CNF:
     def to_dimacs(self) -> str:
         return "\n".join([*self.comments, *self._lines()])
 
-    def to_fp(self, file_pointer: IO[str], comments: Iterable[str] | None = None) -> None:
-        file_pointer.write("".join(f"{line}\n" for line in (*self.comments, *(comments or ()), *self._lines())))
+    def to_fp(self, file_pointer: IO[str], comments: Iterable[str] | None = None, as_dnf: bool = False) -> None:
+        header, *lines = self._lines()
+        header = header.replace("cnf", "dnf") if as_dnf else header
+        file_pointer.write("".join(f"{line}\n" for line in (*self.comments, *(comments or ()), header, *lines)))
 
-    def to_file(self, fname: str, comments: Iterable[str] | None = None) -> None:
+    def to_file(self, fname: str, comments: Any = None, as_dnf: bool = False, compress_with: Any = "use_ext") -> None:
+        _require_uncompressed(fname, compress_with)
         with open(fname, "w") as file:
-            self.to_fp(file, comments)
+            self.to_fp(file, comments, as_dnf)
 
     def copy(self) -> CNF:
         twin = CNF(from_clauses=self.clauses)
         twin.nv, twin.comments = self.nv, self.comments[:]
         return twin
 
-    def negate(self, *args: Any, **kwargs: Any) -> Any:
-        return _real_formula().CNF(from_clauses=self.clauses).negate(*args or (self.nv,), **kwargs)
+    def atoms(self, constants: bool = False) -> list[int]:
+        return list(range(1, self.nv + 1))
+
+    def negate(self, topv: int | None = None) -> Any:
+        return real_formula().CNF(from_clauses=self.clauses).negate(topv or self.nv)
 
     def weighted(self) -> Any:
-        return _real_formula().CNF(from_clauses=self.clauses).weighted()
+        return real_formula().CNF(from_clauses=self.clauses).weighted()
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self.clauses)
@@ -107,69 +120,77 @@ class CNF:
         return [f"p cnf {self.nv} {len(self.clauses)}", *clauses]
 
 
-class _Numbering(dict[Hashable, int]):
-    """Gives the next id to whatever it does not know."""
-
-    def __init__(self, pool: IDPool) -> None:
-        self.pool = pool
-
-    def __missing__(self, key: Hashable) -> int:
-        number = self[key] = self.pool._next()
-        return number
+edge.mark_absent(
+    CNF,
+    "attach_vpool clausify cleanup encoded export_vpool formulas from_aiger literals name satisfied set_context "
+    "simplified to_alien type",
+)
 
 
-# The pools of this call, whose objects name the variables of a DIMACS file.
-pools: list[IDPool] = []
+class CNFPlus(CNF):
+    def __init__(self, from_file: Any = None, from_fp: Any = None, from_string: Any = None, comment_lead: Any = "c"):
+        self.atmosts: list[Any] = []
+        super().__init__(from_file, from_fp, from_string, comment_lead=comment_lead)
+
+    def append(self, clause: Any, is_atmost: bool = False) -> None:
+        if is_atmost:
+            self.nv = max([self.nv, *map(abs, clause[0])])
+            self.atmosts.append(clause)
+        else:
+            super().append(clause)
+
+    def extend(self, formula: Iterable[Any]) -> None:
+        for clause in formula:
+            self.append(clause, len(clause) == 2 and not isinstance(clause[0], int))
+
+    def from_string(self, string: str, comment_lead: Any = "c") -> None:
+        real = real_formula().CNFPlus(from_string=string, comment_lead=[*comment_lead])
+        self.nv, self.clauses, self.atmosts, self.comments = real.nv, real.clauses, real.atmosts, real.comments
+
+    def copy(self) -> CNFPlus:
+        return copy.deepcopy(self)
+
+    def weighted(self) -> Any:
+        real = real_formula().CNFPlus()
+        real.nv, real.clauses, real.atmosts = self.nv, self.clauses, self.atmosts
+        return real.weighted()
+
+    def __iter__(self) -> Iterator[Any]:
+        return itertools.chain(self.clauses, self.atmosts)
+
+    def _lines(self) -> list[str]:
+        _, *lines = super()._lines()
+        lines += [f"{' '.join(map(str, literals))} <= {bound}" for literals, bound, *_ in self.atmosts]
+        return [f"p {'cnf+' if self.atmosts else 'cnf'} {self.nv} {len(lines)}", *lines]
 
 
-class IDPool:
-    def __init__(self, start_from: int = 1, occupied: Iterable[Any] = (), with_neg: bool = False) -> None:
-        self.restart(start_from, occupied)
-        pools[:] = [self]
-
-    def restart(self, start_from: int = 1, occupied: Iterable[Any] = (), with_neg: bool = False) -> None:
-        self.top = start_from - 1
-        self.obj2id = _Numbering(self)
-        self.id2obj: dict[int, Hashable] = {}
-        self._occupied = sorted(map(list, occupied))
-
-    def id(self, obj: Hashable = None) -> int:
-        if obj is None:
-            return self._next()
-        number = self.obj2id[obj]
-        self.id2obj.setdefault(number, obj)
-        return number
-
-    def obj(self, vid: int) -> Hashable:
-        return self.id2obj.get(vid)
-
-    def occupy(self, start: int, stop: int) -> None:
-        if stop >= start:
-            self._occupied = sorted([*self._occupied, [start, stop]])
-
-    def _next(self) -> int:
-        self.top += 1
-        while self._occupied and self._occupied[0][0] <= self.top:
-            self.top = max(self.top, self._occupied.pop(0)[1] + 1)
-        return self.top
+def _require_uncompressed(name: object, compression: object) -> None:
+    if compression not in (None, "use_ext") or str(name).endswith((".gz", ".bz2", ".xz", ".lzma", ".zst")):
+        edge.touch()
+        raise NotImplementedError("compressed files need the python-sat package")
 
 
 @cache
-def _real_formula() -> ModuleType:
+def real_formula() -> ModuleType:
     for folder in sys.modules["pysat"].__path__:
         spec = importlib.util.spec_from_file_location("pysat._real_formula", os.path.join(folder, "formula.py"))
         if spec and spec.loader:
             module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
             spec.loader.exec_module(module)
             return module
-    missing_modules.add("pysat")
+    edge.touch()
     raise ModuleNotFoundError("this part of pysat.formula needs the python-sat package", name="pysat")
+
+
+# The real module has no such list, so a star brings what it imports too.
+EXPORTED = "CNF CNFPlus IDPool Iterable collections copy itertools os sys".split()
 
 
 def __getattr__(name: str) -> Any:
     if name == "__all__":
-        real = dir(_real_formula()) if sys.modules["pysat"].__path__ else ["CNF", "IDPool"]
+        edge.approximated(NameError)
+        real = dir(real_formula()) if sys.modules["pysat"].__path__ else EXPORTED
         return [public for public in real if public[0] != "_"]
     if name[0] == "_":
         raise AttributeError(name)
-    return getattr(_real_formula(), name)
+    return getattr(real_formula(), name)

@@ -2,29 +2,49 @@
 
 from __future__ import annotations
 
-import builtins
 import importlib
 import re
 import sys
 from collections.abc import Mapping
+from contextlib import suppress
+from importlib.machinery import ModuleSpec
 from types import ModuleType
 
-from . import formula, solvers
+from . import edge, formula, pycosat, solvers
 
 # These have no effect on being loaded, so loading them once for all calls changes nothing but the time.
 HARMLESS = set("bisect collections copy dataclasses enum heapq itertools math operator string time typing".split())
+BEYOND_CNF = re.compile(rb"from pysat\.formula import[^#\n]*(\*|\b(?!CNF|IDPool)[A-Z])")
 
 
-def stand_in_for_pysat(installed: bool) -> None:
+def provide_solvers(real: bool, installed: bool) -> None:
+    sys.modules["pycosat"] = pycosat
+    if real:
+        from .real_pysat import watch_real_pysat
+
+        watch_real_pysat()
+        importlib.import_module("pysat.solvers")
+    else:
+        _stand_in_for_pysat(installed)
+
+
+def _stand_in_for_pysat(installed: bool) -> None:
     """Replaces pysat.formula and pysat.solvers. The rest of a real python-sat then builds on the stand-ins."""
     if installed:
         package = importlib.import_module("pysat")
     else:
         package = sys.modules["pysat"] = ModuleType("pysat")
         package.__path__ = []
+        vars(package).update(__version__="1.9", __spec__=ModuleSpec("pysat", None, is_package=True))
+        vars(package)["__getattr__"] = _lacking
+        edge.watching = True
     for name, module in (("formula", formula), ("solvers", solvers)):
         sys.modules[f"pysat.{name}"] = module
         setattr(package, name, module)
+
+
+def _lacking(name: str) -> object:
+    raise edge.lacks("module 'pysat'", name)
 
 
 def preload(entry: str, files: Mapping[str, bytes], installed: list[str]) -> list[str]:
@@ -34,24 +54,24 @@ def preload(entry: str, files: Mapping[str, bytes], installed: list[str]) -> lis
     sources = [files[entry]]
     for source in sources:
         for name in map(bytes.decode, re.findall(rb"(?m)^\s*(?:from|import)[ \t]+([\w.]+)", source)):
-            if name in own and name not in wanted:
-                sources.append(own[name])
+            last = name.rpartition(".")[2]
+            if last in own and name not in wanted:
+                sources.append(own[last])
             wanted.add(name)
     if "numpy" in wanted and any(b".random" in source for source in sources):
         wanted.add("numpy.random")
 
+    if "pysat" in installed and sys.modules["pysat.formula"] is formula and any(map(BEYOND_CNF.search, sources)):
+        with suppress(Exception):
+            formula.real_formula()
+
     broken = []
     for name in sorted(wanted):
         top = name.partition(".")[0]
-        if top not in own and (top in HARMLESS or top in installed):
+        if top and top not in own and (top in HARMLESS or top in installed):
             try:
                 importlib.import_module(name)
             except Exception:
                 if top not in sys.modules:
                     broken.append(top)
     return broken
-
-
-def restore_site_builtins() -> None:
-    """Python starts without `site`, for speed, and so without the exit() and quit() that students use."""
-    vars(builtins).update(exit=sys.exit, quit=sys.exit)

@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+from . import edge
+
 missing_modules: set[str] = set()
+
+PYTHON_SAT = ("pysat", "pysolvers", "pycard")
 
 
 class MissingModules:
     """The last finder of all: whatever reaches it is not installed, even if the encoder then catches the error."""
 
     def find_spec(self, name: str, *_: object) -> None:
-        missing_modules.add(name.partition(".")[0])
+        top = name.partition(".")[0]
+        missing_modules.add(top)
+        if top in PYTHON_SAT:
+            edge.touch()

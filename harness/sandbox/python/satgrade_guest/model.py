@@ -17,6 +17,11 @@ def model_of(highest: int, sign: int, opposed: Set[int]) -> list[int]:
     return model.data if highest <= LONGEST_PLAIN_MODEL else cast("list[int]", model)
 
 
+def another(model: list[int]) -> list[int]:
+    """A copy of a model that nobody has changed, as lazy as that is."""
+    return model[:] if type(model) is list else cast("_LazyModel", model).twin()
+
+
 class _LazyModel(UserList[int]):
     """Numbering such as t*100000 makes a list of half a gigabyte, which would cost a right encoder its memory limit.
 
@@ -36,6 +41,9 @@ class _LazyModel(UserList[int]):
     def __class__(self) -> type:
         """For isinstance, and so that slices and sums are plain lists."""
         return list
+
+    def twin(self) -> Any:
+        return _LazyModel(self._highest, self._sign, self._opposed)
 
     def copy(self) -> Any:
         return list(self)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import os
 import struct
+from _thread import allocate_lock, get_ident
 from collections.abc import Iterator
 from time import process_time
 from typing import Any
@@ -13,36 +13,42 @@ from .packing import pack, unpack, words_of
 
 
 class Line:
-    """One call's use of the channel. The host holds one formula at a time, and threads and forks take turns."""
+    """One process's use of its channel. The other end holds one formula at a time, and threads take turns."""
 
     def __init__(self) -> None:
         self.transfer_seconds = 0.0
+        self.lock = allocate_lock()
+        self._thread = get_ident()
         self._held: list[bytearray] = []
         self._sent = 0
-        self._forked = False
-        self._take, self._give = os.pipe()
-        os.write(self._give, b".")
-        os.register_at_fork(before=self._before_fork)
-
-    def _before_fork(self) -> None:
-        with self:
-            self._forked = True
-            channel.flush()
-
-    def __enter__(self) -> None:
-        os.read(self._take, 1)
-
-    def __exit__(self, *_: object) -> None:
-        os.write(self._give, b".")
+        self._told: set[int] = set()
 
     def show(self, chunks: list[bytearray]) -> None:
-        """Makes these chunks the host's formula, sending only what it lacks."""
-        if self._held is not chunks or self._forked:
+        """Makes these chunks the host's formula, sending only what it lacks. The caller holds the lock."""
+        if self._held is not chunks:
             channel.post(channel.RESET)
             self._held, self._sent = chunks, 0
         for chunk in chunks[self._sent :]:
             channel.post(channel.CLAUSES, chunk)
-        self._sent = len(chunks)
+            self._sent += 1
+
+    def ask(self, chunks: list[bytearray], kind: int, payload: bytes) -> bytes:
+        if get_ident() != self._thread:
+            self.tell_once(channel.CONCURRENT)
+        with self.lock:
+            self.show(chunks)
+            channel.send(kind, payload)
+            return channel.receive()
+
+    def tell(self, kind: int) -> None:
+        with self.lock:
+            channel.send(kind)
+
+    def tell_once(self, kind: int) -> None:
+        with self.lock:
+            if kind not in self._told:
+                self._told.add(kind)
+                channel.send(kind)
 
 
 line: Line
@@ -63,16 +69,17 @@ class RemoteFormula:
         if clauses:
             start = process_time()
             self.chunks.append(pack(clauses))
-            with line:
+            with line.lock:
                 line.show(self.chunks)
             line.transfer_seconds += process_time() - start
 
+    def ask(self, kind: int, words: list[int]) -> tuple[int, ...]:
+        """The words of the host's `model` frame. Where a limit is passed, the host ends this process instead."""
+        return words_of(line.ask(self.chunks, kind, struct.pack(f"<{len(words)}i", *words)))
+
     def solve(self, assumptions: list[int]) -> tuple[int, ...] | None:
-        """The true variables, or None if unsatisfiable. Where the solver gives up, the host ends this process."""
-        with line:
-            line.show(self.chunks)
-            channel.send(channel.SOLVE, struct.pack(f"<{len(assumptions)}i", *assumptions))
-            reply = words_of(channel.receive())
+        """The true variables, or None if unsatisfiable."""
+        reply = self.ask(channel.SOLVE, assumptions)
         self.highest_variable = reply[1]
         return reply[2:] if reply[0] else None
 

@@ -15,37 +15,36 @@ from typing import Any, NoReturn
 from . import channel
 from .audit import confine
 from .call import Encoder, answer
-from .imports import preload, restore_site_builtins, stand_in_for_pysat
-from .missing import MissingModules
+from .children import Children
+from .imports import preload
+from .layout import layout_of
+from .machine import furnish, watch_imports
 
 # A fork's exit status once it has sent its result.
 ANSWERED = 93
-PR_SET_CHILD_SUBREAPER = 36
 MIB = 2**20
 
 
-def serve() -> None:
+def serve(boot: Any) -> None:
+    """`boot` is what another interpreter needs to become a guest."""
     settings = channel.receive_json()
-    scratch = os.getcwd()
+    scratch = settings["scratch"] = os.getcwd()
     root = os.path.join(scratch, "submission")
     entry: str = settings["entry"]
-    files = {path: binascii.a2b_base64(data) for path, data in settings["files"]}
+    files = {path: binascii.a2b_base64(data) for path, data in settings.pop("files")}
     _write_files(root, files)
 
-    sys.path[:] = settings["path"]
-    if settings["adoptOrphans"]:
-        _adopt_orphans()
-    restore_site_builtins()
-    stand_in_for_pysat("pysat" in settings["modules"])
+    furnish(settings)
+    layout = layout_of(root, entry, files[entry])
+    children = Children(boot, settings, layout)
     broken = preload(entry, files, settings["modules"])
     channel.send_json(channel.READY, {"reusable": True, "brokenModules": broken})
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        encoder = Encoder(root, entry, files[entry])
+        encoder = Encoder(root, entry, files[entry], layout, settings["incomplete"])
     os.chdir(os.path.dirname(os.path.join(root, entry)))
-    sys.path[:0] = [os.getcwd(), root]
-    sys.meta_path.append(MissingModules())
+    watch_imports()
     sys.stdout = sys.stderr = io.TextIOWrapper(
         io.BufferedWriter(io.FileIO(1, "w", closefd=False)), "utf-8", "backslashreplace", line_buffering=True
     )
@@ -63,16 +62,17 @@ def serve() -> None:
             prepare([os.path.join(root, path) for path in (entry, *files)])
         pid = os.fork()
         if pid == 0:
-            _run_fork(encoder, call, settings, scratch)
+            children.follow()
+            _run_fork(encoder, call, settings)
         _, status, usage = os.wait4(pid, 0)
         if os.waitstatus_to_exitcode(status) != ANSWERED:
             _end_like(os.waitstatus_to_exitcode(status))
         os.write(1, channel.END_OF_OUTPUT)
         peak = usage.ru_maxrss / (MIB if sys.platform == "darwin" else 1024)
-        channel.send_json(channel.READY, {"reusable": _listing(writable) == untouched, "peakMiB": peak})
+        channel.send_json(channel.READY, {"reusable": _unchanged(writable, untouched), "peakMiB": peak})
 
 
-def _run_fork(encoder: Encoder, call: dict[str, Any], settings: dict[str, Any], scratch: str) -> NoReturn:
+def _run_fork(encoder: Encoder, call: dict[str, Any], settings: dict[str, Any]) -> NoReturn:
     status = 1
     try:
         # The host enforces the limits. These only catch what outruns it, so they are well above.
@@ -80,7 +80,7 @@ def _run_fork(encoder: Encoder, call: dict[str, Any], settings: dict[str, Any], 
         _limit(resource.RLIMIT_DATA, int(2 * settings["memoryMiB"] + 1024) * MIB)
         sys.setrecursionlimit(sys.getrecursionlimit() + 20)
         if settings["confine"]:
-            confine(scratch, settings["confine"]["readable"], settings["confine"]["secrets"])
+            confine(settings["scratch"], **settings["confine"])
         output = sys.stdout
         answer(encoder, call)
         status = ANSWERED
@@ -105,21 +105,18 @@ def _end_like(code: int) -> NoReturn:
     os._exit(code)
 
 
-def _adopt_orphans() -> None:
-    """Keeps a fork's orphans below this process, where the host counts and ends them."""
-    try:
-        import ctypes
-
-        ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
-    except (ImportError, OSError, AttributeError):
-        pass  # Not Linux: the process group has to do.
-
-
 def _write_files(root: str, files: dict[str, bytes]) -> None:
     for path, content in files.items():
         os.makedirs(os.path.dirname(os.path.join(root, path)), exist_ok=True)
         with open(os.path.join(root, path), "wb") as file:
             file.write(content)
+
+
+def _unchanged(folders: list[str], before: list[object]) -> bool:
+    try:
+        return _listing(folders) == before
+    except OSError:
+        return False  # A process that the encoder left behind is still at work there.
 
 
 def _listing(folders: list[str]) -> list[object]:

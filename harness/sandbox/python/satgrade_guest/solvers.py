@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import signal as signal
+from time import process_time as process_time
 from typing import Any
 
+from . import edge
 from .engine import Engine
+from .formula import CNFPlus as CNFPlus
+from .id_pool import IDPool as IDPool
 
 ALIASES = {
     "Cadical103": "cd cd103 cdl cdl103 cadical103",
@@ -44,6 +49,7 @@ class Solver(Engine):
         if self._family and not self._deleted:
             return
         if name.lower() not in _FAMILIES:
+            edge.touch()
             raise NoSuchSolverError(name)
         self._family = _FAMILIES[name.lower()]
         self._start(bootstrap_with, use_timer)
@@ -61,8 +67,22 @@ class _Named(Engine):
     ) -> None:
         self._start(bootstrap_with, use_timer)
 
+    def new(self, bootstrap_with: Any = None, use_timer: bool = False, *args: Any, **kwargs: Any) -> None:
+        if self._deleted:
+            self._start(bootstrap_with, use_timer)
+
 
 _names = {family.lower(): tuple(aliases.split()) for family, aliases in ALIASES.items()}
 _names["cryptosat"] = _names.pop("cryptominisat")
 SolverNames = type("SolverNames", (), _names)
 globals().update({family: type(family, (_Named,), {"_family": family}) for family in ALIASES})
+
+# The real module has no such list, so a star brings what it imports too.
+EXPORTED = ["CNFPlus", "IDPool", "NoSuchSolverError", "Solver", "SolverNames", "process_time", "signal", *ALIASES]
+
+
+def __getattr__(name: str) -> Any:
+    if name != "__all__":
+        raise edge.lacks("module 'pysat.solvers'", name)
+    edge.approximated(NameError)
+    return EXPORTED
