@@ -1,6 +1,6 @@
 """Watches the real python-sat at `pysolvers`, the extension under all of its solvers.
 
-The library does all the work. The host gets a copy of each formula with the result, and so holds the call to its limits.
+The library does all the work. The host gets a copy of each formula with the result, and holds the call to its limits.
 Where the copy is all that a solver knows, the host also picks the model, as it does for everyone: a formula that allows
 a wrong answer must not pass by one solver's luck.
 """
