@@ -28,6 +28,7 @@ export interface ListedGroup {
   readonly problem: Problem;
   readonly title: string;
   readonly points: number;
+  readonly loose?: boolean;
   readonly pairs: { readonly candidates: readonly Candidate[]; readonly hidden: boolean }[];
 }
 

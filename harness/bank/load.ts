@@ -85,6 +85,7 @@ class Loader {
     const dropped: Complaint[] = [];
     for (const group of listed) {
       const pairs = await this.#pairsInside(group, dropped);
+      if (group.loose) this.#warnOfLoose(pairs.flatMap(({ cases }) => cases));
       const title = titled(group.title, candidatesIn(group), this.#config.seed);
       if (pairs.length > 0) groups.push({ ...group, title, weight: group.points, pairs });
     }
@@ -112,6 +113,10 @@ class Loader {
   async #pairsInside(group: ListedGroup, dropped: Complaint[]): Promise<Pair[]> {
     const pairs: Pair[] = [];
     for (const { candidates, hidden } of group.pairs) {
+      if (group.loose) {
+        pairs.push({ cases: await this.#settle(candidates), hidden });
+        continue;
+      }
       // A pair that is known to be outside is not worth solving.
       const [early] = this.#outside(candidates.filter(({ openHorizon }) => !openHorizon));
       const complaintsBefore = this.complaints.length;
@@ -127,9 +132,13 @@ class Loader {
     return pairs;
   }
 
+  #warnOfLoose(cases: readonly Settled[]): void {
+    this.#warnOf(this.#outside(cases), "it is graded all the same", "outside the bounds");
+  }
+
   async #byGrid(candidates: readonly Candidate[]): Promise<Pair[]> {
     const cases = await this.#settle(candidates);
-    this.#warnOf(this.#outside(cases), "it is graded all the same", "outside the bounds");
+    this.#warnOfLoose(cases);
     const grids = new Map<string, Settled[]>();
     for (const settled of cases) {
       const key = gridKey(settled);

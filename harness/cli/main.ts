@@ -46,7 +46,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-showSlowSteps();
+showSlowSteps(program);
 
 try {
   await program.parseAsync();

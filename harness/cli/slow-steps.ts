@@ -1,5 +1,7 @@
+import { fstatSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { STEPS } from "../files/steps.ts";
+import type { Command } from "commander";
+import { beginStep, STEPS } from "../files/steps.ts";
 import { printable } from "./terminal.ts";
 
 /**
@@ -22,8 +24,17 @@ setInterval(() => {
 }, 100);
 `;
 
-/** From now on, steps that take over two seconds are shown on stderr. */
-export function showSlowSteps(): void {
+/** From now on, steps that take over two seconds are shown on stderr. On a terminal, each command is one as a whole. */
+export function showSlowSteps(program: Command): void {
+  // Behind a pipe there may be a pager, for which a finished command waits.
+  if (process.stderr.isTTY && !fstatSync(1).isFIFO()) {
+    let whole: { end(): void } | undefined;
+    program.hook("preAction", (_, command) => {
+      // A worker is meant to wait.
+      if (command.name() !== "worker") whole = beginStep("Still working");
+    });
+    program.hook("postAction", () => whole?.end());
+  }
   let clock: Worker | undefined;
   STEPS.subscribe((words) => {
     if (!clock) {

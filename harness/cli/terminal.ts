@@ -1,4 +1,5 @@
 import { SingleBar } from "cli-progress";
+import { beginStep } from "../files/steps.ts";
 import type { IsolationLevel } from "../results/results.ts";
 
 /** Users' text stays text: control characters, which could steer the terminal, are shown as escapes. */
@@ -48,6 +49,7 @@ const LONGEST_SILENCE_MS = 30_000;
 export class Progress {
   readonly #unit: string;
   #bar: SingleBar | undefined;
+  #quiet: { end(): void } | undefined;
   #timer: NodeJS.Timeout | undefined;
   #startedAt: number | undefined;
   #tenths = 0;
@@ -64,6 +66,7 @@ export class Progress {
     this.#total = total;
     if (process.stderr.isTTY) {
       if (!this.#bar) {
+        this.#quiet = beginStep();
         this.#bar = new SingleBar({ format: "{bar} {words}", clearOnComplete: true, linewrap: true, barsize: 30 });
         this.#bar.start(total, done, { words: this.#words() });
       }
@@ -77,7 +80,8 @@ export class Progress {
   stop(): void {
     this.#bar?.stop();
     clearTimeout(this.#timer);
-    this.#bar = this.#timer = undefined;
+    this.#quiet?.end();
+    this.#bar = this.#quiet = this.#timer = undefined;
   }
 
   #tell(): void {

@@ -93,3 +93,12 @@ describe("an expected output of another name", () => {
     expect(cases.map(({ id }) => id)).toEqual(["1", "test1"]);
   });
 });
+
+test.for([
+  ["a count of the grids above them", `49151\n${ONE}\n${NONE}\n`],
+  ["a count as long as a small grid's row", `1000\n${ONE}\n${NONE}\n`],
+  ["a comma in a quoted name", `name,puzzle,solution\n"easy, first",${ONE},${SOLVED}\n"none; second",${NONE},\n`],
+  ["quotes around each whole line", `"puzzle,solution"\n"${ONE},${SOLVED}"\n"${NONE},"\n`],
+])("a set of grids may have %s", async ([, text]) => {
+  expect(await truths(text)).toEqual([true, false]);
+});

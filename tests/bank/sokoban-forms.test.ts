@@ -65,6 +65,7 @@ describe("an .slc collection", () => {
       "no line breaks": ONE.replace(/>\s+</g, "><"),
       "UTF-16": Buffer.from(`\uFEFF${ONE.replace("utf-8", "utf-16")}`, "utf16le"),
       "character references and CDATA": ONE.replace("#+$ *#", "&#35;+$ *#").replace("# $ .#", "<![CDATA[$&]]>"),
+      "a bare ampersand": ONE.replace("<Description>", "$&Nooks & crannies"),
       "a level in a comment": ONE.replace("<Level ", "<!-- <Level><L>#@$.#</L></Level> -->$&"),
       "a namespace": ONE.replace(/<(\/?)(?=[A-Z])/g, "<$1s:").replace("Levels>", 'Levels xmlns:s="urn:levels">'),
     }),

@@ -21,7 +21,7 @@ export function letterLines(text: string): number {
   if (!/##/.test(text)) return 0;
   const walled = text.split("\n").filter((line) => isRow(line) || /^\s*#.*#\s*$/.test(line));
   const count = (symbols: RegExp): number => walled.join("").match(symbols)?.length ?? 0;
-  const lettered = walled.some((line) => isRow(line) && /[SsCcX]/.test(line)) || /#[ CcX]*[Ss][ CcX]/.test(text);
+  const lettered = walled.some((line) => isRow(line) && /[SsCcX]/.test(line)) || /#[ .CcX]*[Ss][ .CcX]/.test(text);
   return lettered && count(/[SsCcX]/g) > count(/[@$.+*PpBbG]/g) ? boardLineNumbers(asXsb(text)).length : 0;
 }
 

@@ -23,7 +23,9 @@ export function isSlc(text: string): boolean {
 export function readSlc(text: string): Entry<SokobanPuzzle>[] {
   const levelsUnder = (element: Element): Element[] =>
     element.name === "level" ? [element] : element.children.flatMap(levelsUnder);
-  return readLevels(elementsOf(text).flatMap(levelsUnder).map(levelOf));
+  // Titles are often typed in by hand, with a bare ampersand.
+  const escaped = text.replace(/&(?!#?\w+;)/g, "&amp;");
+  return readLevels(elementsOf(escaped).flatMap(levelsUnder).map(levelOf));
 }
 
 function levelOf({ id, line, children }: Element): Level {

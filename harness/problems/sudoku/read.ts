@@ -54,6 +54,7 @@ export function* scanSudoku(texts: Iterable<string>, complaints?: Complaint[]): 
       if (isTimeToCut(passage) && endsWithGrid(passage)) yield* endPassage();
       continue;
     }
+    if (line.kind === "grid" && rulesAlone && isCountOfGrids(passage)) passage = [];
     if (passage.length > 0) yield* endPassage();
     if (line.kind === "grid") {
       yield gridOnLine(line, title, alphabet);
@@ -64,6 +65,11 @@ export function* scanSudoku(texts: Iterable<string>, complaints?: Complaint[]): 
   }
   yield* endPassage();
   for (const lines of rulesAlone ?? []) yield* noting(complaints, () => gridsIn(lines, undefined, alphabet)) ?? [];
+}
+
+/** Sets with a grid on each line often say on their first how many follow. */
+function isCountOfGrids([only, other]: readonly CellLine[]): boolean {
+  return only !== undefined && !other && !only.separated && /^[1-9]\d{0,7}$/.test(only.symbols.join(""));
 }
 
 function noting<T>(complaints: Complaint[] | undefined, read: () => T): T | undefined {

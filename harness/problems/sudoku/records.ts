@@ -14,8 +14,13 @@ export interface Columns {
 
 const LARGE_GRID_LENGTHS = [81, 256, 625];
 
-export const fieldsOf = (text: string): string[] =>
-  text.split(/[,;\t]/).map((field) => field.replace(/["']/g, "").trim());
+/** A separator in quotes is part of its field, unless the quotes are around the whole line. */
+export function fieldsOf(text: string): string[] {
+  const masked = text.replace(/"[^"]*"/g, (quoted) =>
+    quoted === text.trim() ? quoted : quoted.replace(/[,;\t]/g, " "),
+  );
+  return masked.split(/[,;\t]/).map((field) => field.replace(/["']/g, "").trim());
+}
 
 export function isWholeGrid(field: string): boolean {
   if (field.length === 16) return /^[0-4.*?_x-]+$/i.test(field);
