@@ -1,8 +1,7 @@
+import { someIds } from "../results/mark-words.ts";
 import type { Results, SubmissionRecord } from "../results/results.ts";
 import type { ScoreMove } from "../results/score-moves.ts";
 import { say } from "./terminal.ts";
-
-const MOST_NAMED = 10;
 
 /** The grade, or in a word why there is none. */
 export function scoreWord({ score, computedScore, override, held }: SubmissionRecord): string {
@@ -27,8 +26,6 @@ export function sayWaiting({ submissions }: Results): void {
     Held: waiting.filter(({ held }) => held),
   };
   for (const [title, list] of Object.entries(lists)) {
-    const ids = list.slice(0, MOST_NAMED).map(({ id }) => id);
-    const rest = list.length > ids.length ? ` and ${list.length - ids.length} more` : "";
-    if (list.length > 0) say(`${title}: ${ids.join(", ")}${rest}.`);
+    if (list.length > 0) say(`${title}: ${someIds(list)}.`);
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import type { SchemaObject } from "ajv";
 import { PROBLEMS } from "../problems/index.ts";
@@ -16,8 +16,10 @@ export interface PolicySettings extends Policy {
   };
 }
 
+/** The manual's name for a worksheet, one for each section, or the name that Moodle gives it in English. */
+const WORKSHEET = /^([Ww]orksheet.*|Grades-.+-\d+)\.csv$/;
 /** From the config's folder. The last is where Gradescope puts it, beside the autograder's source. */
-const USUAL_TIMES = ["worksheet.csv", "submission_metadata.json", "../submission_metadata.json"];
+const METADATA = ["submission_metadata.json", "../submission_metadata.json"];
 
 /** The other columns of the overrides file, the marksheet and grades.csv. */
 const TAKEN = `submission id name score adjustment comment automatic extension days_late
@@ -61,7 +63,11 @@ export const POLICY_SCHEMAS: Readonly<Record<keyof Policy, SchemaObject>> = {
 /** Only the keys that are set, with paths counted from the config's folder. */
 export function policySettings({ manual, late, hold }: PolicySettings, folder: string): PolicySettings {
   const path = (name: string): string => resolve(folder, name.replaceAll("\\", "/"));
-  const times = late && (late.times?.map(path) ?? USUAL_TIMES.map(path).filter(existsSync).slice(0, 1));
+  const usual = (): string[] => {
+    const worksheets = readdirSync(folder).filter((name) => WORKSHEET.test(name));
+    return worksheets.length > 0 ? worksheets.sort().map(path) : METADATA.map(path).filter(existsSync).slice(0, 1);
+  };
+  const times = late && (late.times?.map(path) ?? usual());
   return { ...(manual && { manual }), ...(late && { late: { ...late, times } }), ...(hold && { hold }) };
 }
 

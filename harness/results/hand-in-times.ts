@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import { InputError } from "../files/input-error.ts";
 import { readJson } from "../files/read-json.ts";
 import { cellOf, type Row } from "../files/read-sheet.ts";
 import { OR } from "./lateness.ts";
@@ -35,8 +34,10 @@ export function readHandIns(files: readonly string[], submissions: readonly Time
   const warnings: string[] = [];
   const listed = files.flatMap((file) => {
     const found = /\.json$/i.test(file) ? inMetadata(file, submissions) : inWorksheet(file, submissions);
-    if (found.length === 0) warnings.push(`${file}: it has a time for no submission of this class`);
-    return found;
+    if (typeof found !== "string" && found.length > 0) return found;
+    const cause = typeof found === "string" ? found : "it has a time for no submission of this class";
+    warnings.push(`${file}: ${cause}, so it cannot tell who was late`);
+    return [];
   });
   const handIns = new Map<string, HandIn>();
   for (const [id, handIn] of listed) {
@@ -62,13 +63,10 @@ function inMetadata(file: string, submissions: readonly Timed[]): [string, HandI
   return [[only.id, { time, source: basename(file), ...(extension && { extension }) }]];
 }
 
-function inWorksheet(file: string, submissions: readonly Timed[]): [string, HandIn][] {
+/** Or why it has none. */
+function inWorksheet(file: string, submissions: readonly Timed[]): [string, HandIn][] | string {
   const { sheet, columns, roster } = readWorksheet(file, submissions);
-  if (columns.submitted === undefined) {
-    const message =
-      'there is no column "Last modified (submission)", so it cannot tell who was late; download it again';
-    throw new InputError({ file, line: sheet.header.line, message });
-  }
+  if (columns.submitted === undefined) return "it has no column for when a submission was last modified";
   const dueDates = sheet.rows.map((row) => cellOf(row, columns.due));
   const isUsual = (due: string): boolean => 2 * dueDates.filter((each) => each === due).length > dueDates.length;
   // Moodle appends an extension to the status, after a dash. An override for one user shows as a due date.

@@ -17,6 +17,17 @@ export function describeOverride({ override, computedScore, manual, lateness }: 
   return [...changes, ...(comment ? [comment] : [])].join(" ");
 }
 
+/** Such as "2026-03-01 23:59 UTC+01:00". */
+export function describeDeadline(iso: string): string {
+  return iso.replace(/T(\d\d:\d\d)(?::00|(:\d\d))/, " $1$2 UTC").replace("Z", "");
+}
+
+/** The first few ids, for a message. */
+export function someIds(submissions: readonly SubmissionRecord[]): string {
+  const ids = submissions.slice(0, 10).map(({ id }) => id);
+  return ids.join(", ") + (submissions.length > ids.length ? ` and ${submissions.length - ids.length} more` : "");
+}
+
 /** Such as "2 days late, 20% off". Undefined for work that is not known to be late. */
 export function describeLateness({ days, percent }: Lateness): string | undefined {
   return days ? `${counted(days, "day")} late, ${percent}% off` : undefined;
@@ -55,7 +66,6 @@ export function markWarnings({ submissions, overridesFile }: Results): string[] 
   });
   const doubtful = submissions.filter((each) => each.lateness?.doubt && each.override?.score === undefined);
   if (doubtful.length === 0) return excess;
-  const ids = doubtful.slice(0, 10).map(({ id }) => id);
-  const named = ids.join(", ") + (doubtful.length > ids.length ? ` and ${doubtful.length - ids.length} more` : "");
+  const named = someIds(doubtful);
   return [...excess, `the days late are not known for ${named}, so nothing is taken off; the class page says why`];
 }

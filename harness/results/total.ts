@@ -6,7 +6,7 @@ import type { Override, Results, SubmissionRecord } from "./results.ts";
 
 /**
  * The grade: the automatic points, plus the manual parts, less the penalty, plus the adjustment. The record must come
- * without marks. Each term has two decimals, so the sum on the student's page is exact.
+ * without marks. Each term is rounded before it counts, as the student's page shows it.
  */
 export function withMarks(
   record: SubmissionRecord,

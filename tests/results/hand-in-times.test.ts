@@ -1,7 +1,9 @@
 import { expect, it } from "vitest";
+import { loadConfig } from "../../harness/config/load.ts";
 import { readHandIns } from "../../harness/results/hand-in-times.ts";
 import { handedIn, rosterFile, viaMoodle, withId } from "../report/export/gradebooks.ts";
 import { folderWith } from "../support/folder.ts";
+import { LATE } from "./marked.ts";
 
 const CLASS = [handedIn(1, [viaMoodle("Student One", "1")]), handedIn(1, [viaMoodle("Student Two", "2")])];
 const ENGLISH = "Identifier,Full name,Status,Grade,Maximum Grade,Last modified (submission),Last modified (grade)";
@@ -39,7 +41,7 @@ it("finds the time by its place in another language, and never takes the grade's
   const row = "参加者1,Student One,提出,,100.00,Yes,2026年 03月 3日(火曜日) 09:30,2026年 03月 9日(月曜日) 10:00,";
   expect(timesIn([header, row])[1].time).toBe("2026年 03月 3日(火曜日) 09:30");
   const withoutSubmitted = [header, row].map((line) => line.split(",").toSpliced(6, 1).join());
-  expect(() => timesIn(withoutSubmitted)).toThrow(/cannot tell who was late/);
+  expect(timesIn(withoutSubmitted)).toEqual({});
 });
 
 it("goes by the partner who uploaded, and keeps both times where it cannot tell", () => {
@@ -71,4 +73,11 @@ it("reads what Gradescope gives an autograder, for a class of one", () => {
   const file = `${folderWith({ "metadata.json": JSON.stringify(metadata) })}/metadata.json`;
   expect(readHandIns([file], CLASS.slice(0, 1)).handIns.get("1")).toEqual({ time, source: "metadata.json", extension });
   expect(readHandIns([file], CLASS).handIns.size).toBe(0);
+});
+
+it("looks for each section's worksheet beside the config", () => {
+  const names = ["Grades-SAT-Lab-12.csv", "worksheet-b.csv", "worksheet.csv"];
+  const others = { "grades.csv": "", "satgrade.config.json": JSON.stringify({ late: LATE }) };
+  const folder = folderWith({ ...Object.fromEntries(names.map((name) => [name, ""])), ...others });
+  expect(loadConfig(`${folder}/satgrade.config.json`).late.times).toEqual(names.map((name) => `${folder}/${name}`));
 });

@@ -1,5 +1,5 @@
 import { counted } from "../../problems/quote.ts";
-import { describeLateness, excessIn } from "../../results/mark-words.ts";
+import { describeDeadline, describeLateness, excessIn, someIds } from "../../results/mark-words.ts";
 import type { Results, SubmissionRecord } from "../../results/results.ts";
 import { isDecided } from "../../results/total.ts";
 import { groupBy } from "../group-by.ts";
@@ -56,7 +56,11 @@ export function attention(results: Results, link: Link) {
 
 function causeView(items: readonly Item[], lines: Lines, link: Link) {
   const ways = items.flatMap(({ submission, remedies }) => {
-    return remedies.map((remedy) => ({ does: remedy.does, ...lines.lineFor(remedy, submission.id) }));
+    return remedies.map((remedy) => ({
+      does: remedy.does,
+      column: "column" in remedy && remedy.column,
+      ...lines.lineFor(remedy, submission.id),
+    }));
   });
   return {
     links: [...new Set(items.map(({ submission }) => submission))].map(link),
@@ -64,7 +68,13 @@ function causeView(items: readonly Item[], lines: Lines, link: Link) {
     isSettled: ways.length === 0,
     ways: [...groupBy(ways, ({ does }) => does)].map(([does, alike]) => {
       const texts = [...new Set(alike.map(({ text }) => text))];
-      return { does, where: alike[0]?.where, texts: texts.slice(0, MOST_LINES), more: texts.length > MOST_LINES };
+      return {
+        does,
+        column: alike[0]?.column,
+        where: alike[0]?.where,
+        texts: texts.slice(0, MOST_LINES),
+        more: texts.length > MOST_LINES,
+      };
     }),
   };
 }
@@ -106,7 +116,12 @@ function flagged(results: Results): Topic[] {
     .map(([kind, alike]): Topic => {
       const items = alike.map(({ submission, flag }) => {
         const remedies = isDecided(submission.override) ? [] : remediesForFlag({ results, submission, flag });
-        return { submission, evidence: flag.message, remedies };
+        const isHeldOtherwise = submission.held?.some((held) => held !== kind);
+        const warned = (remedy: Remedy): Remedy =>
+          isHeldOtherwise && "column" in remedy
+            ? { ...remedy, does: `${remedy.does}, which lifts all its holds` }
+            : remedy;
+        return { submission, evidence: flag.message, remedies: remedies.map(warned) };
       });
       const isHeld = holds(kind) && items.some(({ remedies }) => remedies.length > 0);
       const topic = { title: `${isHeld ? "Held for" : "Flagged"} ${kind}`, items };
@@ -122,10 +137,8 @@ function hardening({ submissions }: Results): Pick<Topic, "advice" | "commands">
     return !isFixed && findings.some(({ problem, outsideBank }) => outsideBank && (subscores[problem] ?? 0) > 0);
   });
   if (moved.length === 0) return { advice: "Adding these puzzles to the bank would cost these submissions nothing." };
-  const ids = moved.slice(0, 10).map(({ id }) => id);
-  const named = ids.join(", ") + (moved.length > ids.length ? ` and ${moved.length - ids.length} more` : "");
   return {
-    advice: `Adding the class’s witnesses to the bank and regrading would lower the score of ${counted(moved.length, "submission")}: ${named}. Others who lost points may move a little, since the new cases take a share of the same total.`,
+    advice: `Adding the class’s witnesses to the bank and regrading would lower the score of ${counted(moved.length, "submission")}: ${someIds(moved)}. Others who lost points may move a little, since the new cases take a share of the same total.`,
     commands: ["satgrade cases harden --out hardened-cases", "satgrade grade SUBMISSIONS --cases hardened-cases"],
   };
 }
@@ -187,7 +200,7 @@ function late({ submissions, policy }: Results): Topic[] {
     const { handedIn, deadline, daysByStaff, days } = lateness;
     const when = daysByStaff
       ? "Staff counted the days."
-      : `Due ${deadline}; ${handedIn?.source} says ${handedIn?.time}.`;
+      : `Due ${describeDeadline(deadline)}; ${handedIn?.source} says ${handedIn?.time}.`;
     const remedies = daysByStaff ? [] : [{ does: "Excuse it", column: "days_late", value: "0" }];
     const extension = { does: "Grant an extension, in days or as a time", column: "extension", value: String(days) };
     const ways = daysByStaff || lateness.extended ? remedies : [extension];

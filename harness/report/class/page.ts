@@ -1,5 +1,5 @@
 import { counted } from "../../problems/quote.ts";
-import { describeOverride } from "../../results/mark-words.ts";
+import { describeDeadline, describeOverride } from "../../results/mark-words.ts";
 import type { GroupRecord, Results, SubmissionRecord } from "../../results/results.ts";
 import { withoutMarks } from "../../results/total.ts";
 import { renderPage } from "../frame/render.ts";
@@ -86,7 +86,7 @@ function decisionsOn(submission: SubmissionRecord): string {
   const { override, lateness } = submission;
   const sentences = [
     override?.adjustment === 0 && "The points stand.",
-    lateness?.extended && `Deadline extended to ${lateness.deadline}.`,
+    lateness?.extended && `Deadline extended to ${describeDeadline(lateness.deadline)}.`,
     lateness?.daysByStaff && `Days late set to ${lateness.days}.`,
     describeOverride(submission),
   ];

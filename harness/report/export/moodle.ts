@@ -60,6 +60,12 @@ export function moodleExport({ results, roster: file }: ExportRequest): Export {
     const header = sheet.header.cells[columns.grade ?? 0];
     warnings.push(`${file}: the headers are neither English nor German; by its place, "${header}" is the grade`);
   }
+  const isUntimed = ({ lateness }: SubmissionRecord): boolean => lateness?.days === null && !lateness.handedIn;
+  if (columns.submitted !== undefined && [...graded.values()].some(isUntimed)) {
+    warnings.push(
+      `${file} says when work came in; to count that, name it in the config's "late.times" and grade again`,
+    );
+  }
   if (columns.feedback === undefined && [...graded.values()].some(noteOn)) {
     warnings.push(
       `${file}: no column for feedback comments was found, so penalties and overrides show only in the grades`,

@@ -1,4 +1,4 @@
-import { describeLateness } from "../../results/mark-words.ts";
+import { describeDeadline, describeLateness } from "../../results/mark-words.ts";
 import type { Lateness } from "../../results/marks.ts";
 import type { Results, SubmissionRecord } from "../../results/results.ts";
 import { points } from "../words/numbers.ts";
@@ -55,7 +55,7 @@ function lateTerms(lateness: Lateness): Term[] {
   if (days === null) {
     return marked || handedIn ? [{ label, note: "staff have yet to count the days, if any", value: "0" }] : [];
   }
-  const due = `${extended ? "extended to" : "due"} ${deadline.replace(/T(\d\d:\d\d)(?::00|(:\d\d))/, " $1$2 UTC").replace("Z", "")}`;
+  const due = `${extended ? "extended to" : "due"} ${describeDeadline(deadline)}`;
   const facts = daysByStaff ? ["counted by staff"] : [due, ...(handedIn ? [`handed in ${handedIn.time}`] : [])];
   if (days === 0) return extended ? [{ label, note: ["on time", ...facts].join("; "), value: "0" }] : [];
   const note = [describeLateness(lateness), ...facts].join("; ");

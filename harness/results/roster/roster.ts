@@ -29,9 +29,11 @@ export type Found = readonly Person[] | string;
 export function indexBy(people: readonly Person[], keysOf: (person: Person) => string[]): (key: string) => Person[] {
   const index = new Map<string, Person[]>();
   for (const person of people) {
-    for (const key of new Set(keysOf(person))) index.set(key, [...(index.get(key) ?? []), person]);
+    for (const key of new Set(keysOf(person))) {
+      if (key !== "") index.set(key, [...(index.get(key) ?? []), person]);
+    }
   }
-  return (key) => (key === "" ? [] : (index.get(key) ?? []));
+  return (key) => index.get(key) ?? [];
 }
 
 /** The same for an id before and after a spreadsheet took it for a number. */
