@@ -19,12 +19,11 @@ async function diagnosed(secret: string, { jobs = 1, puzzles = 600 } = {}) {
     return local.run(encoder, some);
   };
   const lost = { problem: sokoban, puzzle: sokoban.parse(secret), solvable: false, hidden: true } as Case;
-  const findings = await diagnose({
+  const { findings } = await diagnose({
     runner: { width: jobs, run } as Runner,
     config,
     encoder: sourceOf(subject("sokoban-moves.one-box-at-a-time.dropped")),
-    failures: [{ case: lost, verdict: "false-solution" }],
-    hidden: [lost],
+    outcomes: [{ case: lost, verdict: "false-solution" }],
     puzzles,
   });
   return { findings, tasks };

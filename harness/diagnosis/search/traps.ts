@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { WrongRule } from "../../problems/faults.ts";
+import { faultsOf, type WrongRule } from "../../problems/faults.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { Random } from "../../problems/random.ts";
 
@@ -28,7 +28,7 @@ export class Traps {
   solvableUnder(rules: readonly WrongRule[], puzzle: unknown): boolean | undefined {
     const known = this.#outcomesOf(puzzle as object);
     const key = rules.map(({ kind, variant }) => `${kind}/${variant}`).join();
-    if (!known.has(key)) known.set(key, this.#problem.faults.solvableUnder(rules, puzzle));
+    if (!known.has(key)) known.set(key, faultsOf(this.#problem).solvableUnder(rules, puzzle));
     return known.get(key);
   }
 
@@ -64,7 +64,7 @@ export class Traps {
 
   /** Random walks of small changes. Each moves on only to puzzles that are `wanted`, once it has met one. */
   walk({ starts, rules, wanted, count }: Walk, random: Random): Walked {
-    const { faults } = this.#problem;
+    const faults = faultsOf(this.#problem);
     const hits = new Map<string, unknown>();
     const misses = new Map<string, unknown>();
     let here: unknown;
