@@ -16,6 +16,7 @@ import { everyPuzzle } from "../harness/problems/sokoban/faults/sweeps.ts";
 import { sokoban } from "../harness/problems/sokoban/index.ts";
 
 const PUZZLES = 200;
+const ROUNDS = 200;
 const CHANGES_PER_BOARD = 150;
 const EXAMPLES = 6;
 const WITH_MOVES_TO_SPARE = 6;
@@ -46,10 +47,8 @@ for (const [index, puzzle] of random.shuffled(solvable).slice(0, WITH_MOVES_TO_S
   tour.push({ ...puzzle, horizon: puzzle.horizon + 1 + (index % 3) });
 }
 
-while (tour.length < PUZZLES) {
-  const puzzles = cover.best(CHANGES_PER_BOARD);
-  if (puzzles.length === 0) break;
-  tour.push(...puzzles.filter((puzzle) => cover.take(puzzle)));
+for (let round = 0; round < ROUNDS && tour.length < PUZZLES; round++) {
+  tour.push(...cover.best(CHANGES_PER_BOARD).filter((puzzle) => cover.take(puzzle)));
 }
 
 const rows = tour.map((puzzle) => `  ["${textOf(symbolsOf(puzzle))}", ${puzzle.horizon}],\n`);

@@ -71,5 +71,6 @@ test("generate writes a bank that passes the check, the same for one seed and an
 
   const fresh = await generate("fresh");
   expect(fresh.files, `seed ${fresh.seed}`).not.toEqual(first.files);
+  expect(BigInt(fresh.seed)).toBeGreaterThan(2n ** 64n);
   expect(await generate("again", "--seed", fresh.seed)).toEqual(fresh);
 });

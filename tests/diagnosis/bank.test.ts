@@ -8,9 +8,12 @@ import type { Settings } from "../../harness/config/config.ts";
 import { loadConfig } from "../../harness/config/load.ts";
 import { generateBank } from "../../harness/diagnosis/generate-bank.ts";
 import { Traps } from "../../harness/diagnosis/search/traps.ts";
+import type { SudokuPuzzle } from "../../harness/encoder/types.ts";
 import { grade } from "../../harness/grade.ts";
+import { faultsOf } from "../../harness/problems/faults.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
 import { Random } from "../../harness/problems/random.ts";
+import { countSolutions } from "../../harness/problems/sudoku/oracle.ts";
 import { folderWith } from "../support/folder.ts";
 import { onlyIfThorough } from "../support/thorough.ts";
 
@@ -20,10 +23,21 @@ const bankOf = (settings: Settings) => loadBank(loadConfig(settings), async () =
 function unsprung(cases: readonly Case[]): string[] {
   return PROBLEMS.flatMap((problem) => {
     const traps = new Traps(problem, problem.defaultBounds);
-    const own = cases.filter((each) => each.problem === problem && problem.faults.isSmall(each.puzzle));
+    const own = cases.filter((each) => each.problem === problem && faultsOf(problem).isSmall(each.puzzle));
     own.sort((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle));
-    const rules = problem.faults.rules.filter((rule) => !own.some(({ puzzle }) => traps.isTrap(rule, puzzle)));
+    const rules = faultsOf(problem).rules.filter((rule) => !own.some(({ puzzle }) => traps.isTrap(rule, puzzle)));
     return rules.map(({ kind, variant }) => `${problem.name} ${kind} ${variant}`);
+  });
+}
+
+const ENDS = ["first 1", "first 9", "last 1", "last 9"];
+
+/** What a decoder must read from the model for the first and the last cell, in Sudoku cases with one answer. */
+function forcedEnds(cases: readonly Case[]): string[] {
+  return cases.flatMap(({ problem, puzzle, solution }) => {
+    if (problem.name !== "sudoku" || countSolutions(puzzle as SudokuPuzzle, 2).found !== 1) return [];
+    const [givens, answer] = [(puzzle as SudokuPuzzle).grid.flat(), (solution as number[][]).flat()];
+    return [givens[0] ? [] : `first ${answer[0]}`, givens[80] ? [] : `last ${answer[80]}`].flat();
   });
 }
 
@@ -31,6 +45,8 @@ test("the shipped bank has a visible trap for each wrong rule in each direction,
   const { cases } = await bankOf({});
   expect(unsprung(cases.filter(({ hidden }) => !hidden))).toEqual([]);
   expect(duplicatesIn(cases)).toEqual([]);
+  expect(cases.length).toBeLessThanOrEqual(300);
+  expect(forcedEnds(cases)).toEqual(expect.arrayContaining(ENDS));
 });
 
 test("the shipped bank marks down a seeded choice of dropped and shifted rules", async () => {
@@ -51,9 +67,11 @@ test("the shipped bank marks down a seeded choice of dropped and shifted rules",
 test("a generated bank loads, has each trap, hides some pairs, and gives its probes few points", async (context) => {
   onlyIfThorough(context);
   const folder = `${folderWith()}/bank`;
-  writeBank(folder, generateBank(loadConfig({}), 1));
+  writeBank(folder, generateBank(loadConfig({}), 2n ** 127n));
   const { cases, groups, warnings } = await bankOf({ cases: [folder] });
   expect([warnings, duplicatesIn(cases), unsprung(cases)]).toEqual([[], [], []]);
+  expect(cases.length).toBeLessThanOrEqual(300);
+  expect(forcedEnds(cases)).toEqual(expect.arrayContaining(ENDS));
   expect(cases.filter(({ hidden }) => hidden).length).toBeGreaterThan(cases.length / 5);
   expect(groups.find(({ id }) => id === "sokoban-bounds")?.points).toBeLessThan(5);
 });

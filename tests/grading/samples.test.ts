@@ -9,8 +9,9 @@ import { satgrade, start } from "../support/command.ts";
 import { byId, classOf, resultsIn, sample, TWO_PAIRS } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
 import { needPysat } from "../support/needs.ts";
-import { THOROUGH } from "../support/thorough.ts";
+import { isThorough } from "../support/thorough.ts";
 
+const DIAGNOSED = isThorough("the sample class, with findings");
 const SAMPLES = readdirSync(packagePath("submissions"));
 const IN_PYTHON = SAMPLES.filter((id) => id.startsWith("python-"));
 
@@ -19,7 +20,7 @@ let run: Awaited<ReturnType<typeof satgrade>>;
 let results: Results;
 
 beforeAll(async () => {
-  run = await start("npm", ["start", "--", "--out", out, ...(THOROUGH ? [] : ["--no-diagnose"])], {
+  run = await start("npm", ["start", "--", "--out", out, ...(DIAGNOSED ? [] : ["--no-diagnose"])], {
     cwd: packagePath(),
   }).done;
   expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining(`Report: ${out}/index.html`) });
@@ -40,7 +41,7 @@ test("npm start gives each sample the verdicts that it states", () => {
       const isWrong = own.some((verdict) => verdict !== "correct" && verdict !== "missing");
       expect
         .soft(findings.map(({ problem }) => problem).includes(name), `${id} ${name} findings`)
-        .toBe(THOROUGH && isWrong);
+        .toBe(DIAGNOSED && isWrong);
     }
     expect(existsSync(`${out}/students/${id}.html`)).toBe(true);
   }
@@ -72,7 +73,9 @@ test.for(IN_PYTHON)("%s finds the same cases solvable as it does under real PySA
     // Glucose needs a minute for the sparsest grids under the units encoding.
     const isQuick = ({ puzzle }: { puzzle: string }, at: number) =>
       problem.name === "sudoku" ? puzzle.replace(/\D/g, "").length >= 30 : at % 5 === 0;
-    const cases = results.cases.filter((each, at) => each.problem === problem.name && (THOROUGH || isQuick(each, at)));
+    const cases = results.cases.filter(
+      (each, at) => each.problem === problem.name && (isThorough(id) || isQuick(each, at)),
+    );
     const puzzles = cases.map(({ puzzle }) => problem.parse(puzzle));
     writeFileSync(casesFile, JSON.stringify(puzzles.map((puzzle) => problem.python.argumentsFor(puzzle))));
     const file = packagePath("submissions", id, files[problem.name]);

@@ -1,10 +1,12 @@
 import { describe, expect, test } from "vitest";
+import { faultsOf } from "../../harness/problems/faults.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
 import { Random } from "../../harness/problems/random.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
 
 describe.for(PROBLEMS)("$name", (problem) => {
-  const { faults, defaultBounds } = problem;
+  const { defaultBounds } = problem;
+  const faults = faultsOf(problem);
   const random = new Random(1);
   const pairs = Array.from({ length: 40 }, (_, index) => faults.generate(random, defaultBounds, index / 80)).filter(
     (pair) => pair.length > 0,
@@ -39,7 +41,8 @@ describe.for(PROBLEMS)("$name", (problem) => {
 });
 
 test("among a few hundred generated Sokoban puzzles, some need a box to go round or go back", () => {
-  const { faults, defaultBounds } = sokoban;
+  const { defaultBounds } = sokoban;
+  const faults = faultsOf(sokoban);
   const random = new Random(1);
   const puzzles = Array.from({ length: 300 }, () => faults.generate(random, defaultBounds, 0.3).slice(0, 1)).flat();
   const detours = faults.rules.filter(({ kind }) => kind === "detours-barred");
@@ -48,7 +51,9 @@ test("among a few hundred generated Sokoban puzzles, some need a box to go round
 
 test("Sokoban's probes reach each bound, one at a time", () => {
   const bounds = { ...sokoban.defaultBounds, maxRows: 9, maxCols: 14, maxBoxes: 5, maxHorizon: 60 };
-  const puzzles = sokoban.faults.probes(new Random(1), bounds).flatMap((probe) => probe.puzzles);
+  const puzzles = faultsOf(sokoban)
+    .probes(new Random(1), bounds)
+    .flatMap((probe) => probe.puzzles);
   const sizes = puzzles.map(({ rows, cols, boxes, horizon }) => [rows, cols, boxes.length, horizon]);
   expect([0, 1, 2, 3].map((at) => Math.max(...sizes.map((size) => size[at])))).toEqual([9, 14, 5, 60]);
   expect(puzzles.filter(({ rows, cols, horizon }) => rows * cols > 36 && horizon > 5)).toEqual([]);

@@ -9,7 +9,7 @@ import { LARGEST, situationsIn } from "./situations.ts";
 
 /** Kept this small, so that a plain encoder is done with each in a moment. */
 const MOST = { cells: 20, side: 6, boxes: 2, moves: 12 };
-const DEAD_HORIZON = 8;
+const DEAD_HORIZON = 11;
 const FIRST_BOARDS = 150;
 /** How many of the best boards are bred from, for each one that is taken. */
 const PARENTS = 3;
@@ -62,6 +62,8 @@ export class Cover {
       board && !this.#families.has(board.family) ? { board, gain: this.#gain(board) } : [],
     );
     const parents = unused.sort((a, b) => b.gain - a.gain).slice(0, PARENTS);
+    // Once no known board adds anything, a fresh start is likelier to find what is left.
+    if (parents[0]?.gain === 0) parents.splice(0, PARENTS, ...parents.map(() => ({ ...this.#random.pick(unused) })));
     for (const parent of parents) {
       for (let change = 0; change < changes / PARENTS; change++) {
         const board = this.#board(this.#mutated(parent.board.grid));
