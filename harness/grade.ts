@@ -6,6 +6,8 @@ import { type Complaint, collecting } from "./files/input-error.ts";
 import { type Inputs, readInputs } from "./grading/read-inputs.ts";
 import { resultsOf, scoreClass } from "./grading/score-class.ts";
 import { readClass } from "./intake/read-class.ts";
+import type { Layout } from "./intake/submission.ts";
+import { keepSources } from "./report/export/sources-store.ts";
 import { prepareOutput, publish } from "./report/publish.ts";
 import { markWarnings } from "./results/mark-words.ts";
 import type { Results, SubmissionRecord } from "./results/results.ts";
@@ -18,6 +20,8 @@ import type { Runner } from "./running/run.ts";
 export interface GradeOptions {
   /** A folder or zip with one submission per entry, or one submission alone. */
   readonly submissions: string;
+  /** What `submissions` is, where it would be taken for something else: `one` submission, a `class`, or `sections`. */
+  readonly layout?: Layout;
   /** Case files and folders, in place of the config's. */
   readonly cases?: readonly string[];
   /** A config file, or its settings. The default is satgrade.config.json in the current folder, if there is one. */
@@ -49,6 +53,8 @@ export interface CommandOptions extends GradeOptions {
   readonly pythonOptional?: boolean;
   /** On an abort before the scores are known, reject and leave the earlier reports as they are. */
   readonly discardOnAbort?: boolean;
+  /** How the download was read, before any code runs. */
+  readonly onRead?: (description: readonly string[]) => void;
   readonly onStart?: (runner: Runner) => void;
   /** Counts cases until the scores are known, and from then on encoders. */
   readonly onProgress?: (phase: "scores" | "findings", done: number, total: number) => void;
@@ -66,7 +72,8 @@ export async function gradeAndCompare(options: CommandOptions): Promise<Outcome>
   const complaints: Complaint[] = [];
   const flags = { ...options.flags, cases: options.cases?.length ? options.cases : undefined };
   const config = await collecting(complaints, () => loadConfig(options.config, flags));
-  const intake = await collecting(complaints, () => readClass(options.submissions, out, config));
+  const intake = await collecting(complaints, () => readClass(options.submissions, out, config, options.layout));
+  if (intake) options.onRead?.(intake.description);
   if (out !== undefined && resolve(out) === resolve(options.submissions)) {
     complaints.push({ file: out, message: "the submissions are here, so the reports need another folder" });
   }
@@ -124,6 +131,7 @@ async function scoresThenFindings(inputs: Inputs, runner: Runner, options: Comma
   for (const warning of markWarnings(first.results)) onWarning?.(warning);
   const moves = first.earlier ? scoreMoves(first.earlier, first.results) : [];
   if (cacheFolder !== undefined) pruneCache(cacheFolder, first.earlier, first.results);
+  if (out !== undefined) await keepSources(out, scored.submissions, first.results, inputs.config);
   if (!searches) return { results: first.results, moves };
 
   options.onScores?.(first.results);
