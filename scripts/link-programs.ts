@@ -26,5 +26,6 @@ buildSync({
   chunkNames: "chunks/[hash]",
 });
 buildSync({ ...COMMON, entryPoints: ["harness/running/lane-thread.ts"], format: "esm" });
-// One short script for `node -e`, so that the sandbox need not see any file of ours.
-buildSync({ ...COMMON, entryPoints: ["harness/sandbox/javascript/guest.ts"], format: "cjs", minify: true });
+// Each is one short script for `node -e`, so that the sandbox need not see any file of ours.
+const guests = ["harness/sandbox/javascript/guest.ts", "harness/sandbox/program/guest.ts"];
+buildSync({ ...COMMON, entryPoints: guests, format: "cjs", minify: true });

@@ -1,9 +1,11 @@
 import { type Contract, termsOf } from "../config/contract.ts";
 import { decodeText } from "../files/read-text.ts";
+import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { EncoderSource, Files } from "../sandbox/encoder-source.ts";
-import { chooseEncoder } from "./choose-encoder.ts";
-import { choosePrograms } from "./choose-programs.ts";
+import { chooseEncoder, matchingPin } from "./choose-encoder.ts";
+import { choosePrograms, holdsPrograms } from "./choose-programs.ts";
+import { notebookOf } from "./notebook-cells.ts";
 import { definesInPython, isSource, wantedUnder } from "./source-text.ts";
 import type { EncoderChoice, Unread } from "./submission.ts";
 
@@ -22,27 +24,41 @@ export interface Whose {
 }
 
 export type SourceChoice =
-  | (Extract<EncoderChoice, { kind: "found" }> & { readonly source: EncoderSource })
+  | (Extract<EncoderChoice, { kind: "found" }> & {
+      readonly source: EncoderSource;
+      /** Under a contract for programs: their files, `entry` first. */
+      readonly programs?: readonly string[];
+    })
   | Exclude<EncoderChoice, { kind: "found" }>;
 
 /** A submission's encoder for one problem, under the course's contract, or why there is none to run. */
 export function chooseSource(files: Files, problem: Problem, assignment: Assignment, whose: Whose = {}): SourceChoice {
   const contract = assignment.contract?.[problem.name];
   const pins = (whose.id !== undefined && assignment.pins?.[whose.id]) || {};
-  const pinned = whose.entry ?? pins[problem.name];
+  const pinned = sourceOfNotebook(whose.entry ?? pins[problem.name], files);
   if (contract && contract.kind !== "function") {
-    return choosePrograms(
-      files,
-      problem,
-      termsOf(contract, problem),
-      { ...pins, [problem.name]: pinned },
-      whose.unread,
-    );
+    return choosePrograms(files, problem, termsOf(contract, problem), {
+      pins: { ...pins, [problem.name]: pinned },
+      unread: whose.unread ?? [],
+      holdsOtherWork: () => PROBLEMS.some((other) => other !== problem && holdsWork(files, other, assignment)),
+    });
   }
   const choice = chooseEncoder(files, problem, pinned, whose.unread, contract);
   if (choice.kind !== "found") return choice;
   const source = { problem: problem.name, ...asSource(files, choice.entry, wantedUnder(problem, contract)) };
   return { ...choice, source: contract ? { ...source, contract } : source };
+}
+
+function holdsWork(files: Files, problem: Problem, assignment: Assignment): boolean {
+  const contract = assignment.contract?.[problem.name];
+  if (contract && contract.kind !== "function") return holdsPrograms(files, termsOf(contract, problem));
+  return chooseEncoder(files, problem, undefined, [], contract).kind === "found";
+}
+
+/** A pin may name a notebook, which reaches us as a Python file. */
+function sourceOfNotebook(pin: string | undefined, files: Files): string | undefined {
+  if (!pin?.toLowerCase().endsWith(".ipynb")) return pin;
+  return [...files.keys()].find((path) => matchingPin([notebookOf(path, files) ?? ""], pin).some(Boolean)) ?? pin;
 }
 
 /** A pinned file that was saved as text runs as a copy with its language's ending. */

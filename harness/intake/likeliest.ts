@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Files } from "../sandbox/encoder-source.ts";
 import { ENVIRONMENT_NAME } from "./litter.ts";
+import { notebookOf } from "./notebook-cells.ts";
 import { stemOf, wordsOf } from "./source-text.ts";
 
 const TESTER =
@@ -21,14 +22,17 @@ export function isAsideFolder(name: string): boolean {
 
 /**
  * The files that remain equally likely in the best rank that has any. A file yields to another only on evidence:
- * it is a copy of it, was compiled from it, or lies in a folder for tests, builds or drafts.
+ * it is a copy of it, was compiled from it, is a notebook, or lies in a folder for tests, builds or drafts.
  */
 export function likeliest(ranks: readonly string[][], files: Files, texts: ReadonlyMap<string, string>): string[] {
   const inToolFolder = (path: string): boolean =>
     foldersOf(path).some((name) => TOOL_FOLDER.test(name) || ENVIRONMENT_NAME.test(name));
   const best = ranks.find((rank) => rank.length > 0) ?? [];
   const outside = best.filter((path) => !inToolFolder(path));
-  const rivals = (outside.length > 0 ? outside : [...best]).sort((a, b) => foldersOf(a).length - foldersOf(b).length);
+  const written = outside.filter((path) => !notebookOf(path, files));
+  const rivals = ([written, outside].find((some) => some.length > 0) ?? [...best]).sort(
+    (a, b) => foldersOf(a).length - foldersOf(b).length,
+  );
   if (rivals.length > MOST_RIVALS) return rivals;
   const originals = rivals.filter((path) => !rivals.some((to) => isDraftOf(path, to) || isBuiltFrom(path, to, texts)));
   const [first] = originals;

@@ -4,13 +4,16 @@ import { dirname, isAbsolute } from "node:path";
 import type { Config } from "../config/config.ts";
 import { describeError } from "../files/describe-error.ts";
 import { buildName, digest } from "../files/digest.ts";
+import { InputError } from "../files/input-error.ts";
 import { problemNamed } from "../problems/index.ts";
 import { type EncoderSource, type Language, languageOf } from "../sandbox/encoder-source.ts";
 import { detectIsolation, type Isolation } from "../sandbox/isolation.ts";
 import { findInterpreter, type Interpreter, moduleOf } from "../sandbox/python/interpreter.ts";
 import { launchPython } from "../sandbox/python/launch.ts";
 import { outsideSolverIdentity } from "../sat/outside-solver.ts";
+import { CachedEncoder } from "./cache.ts";
 import { LanePool } from "./lane-pool.ts";
+import type { ProgramRunner } from "./program/program-runner.ts";
 import { type Ending, type Run, type Runner, type Task, unstarted } from "./run.ts";
 import type { Prepared } from "./session.ts";
 
@@ -21,6 +24,8 @@ interface LocalOptions {
   readonly eager?: boolean;
   /** Paths that encoders must not see, besides satgrade's own, the home folder and those that the config names. */
   readonly secrets?: readonly string[];
+  /** Where what is built of programs is kept for later runs. */
+  readonly cacheFolder?: string;
 }
 
 export async function openLocalRunner(config: Config, options: LocalOptions = {}): Promise<Runner> {
@@ -30,7 +35,17 @@ export async function openLocalRunner(config: Config, options: LocalOptions = {}
     ...Object.values(config.reference).filter((name) => isAbsolute(name)),
   ];
   const isolation = detectIsolation(config, [...named, ...(options.secrets ?? [])]);
-  return new LocalRunner(config, isolation, options.jobs ?? availableParallelism(), options.eager ?? false);
+  if (isolation.level === "runtime" && config.isolation.minimum === "runtime" && hasPrograms(config)) {
+    throw new InputError({ file: config.file, message: NEEDS_BUBBLEWRAP });
+  }
+  return new LocalRunner(config, isolation, options);
+}
+
+const NEEDS_BUBBLEWRAP =
+  'the level "runtime" cannot confine a program: install bubblewrap, or lower "isolation.minimum" to limits';
+
+function hasPrograms({ contract = {} }: Config): boolean {
+  return Object.values(contract).some(({ kind }) => kind !== "function");
 }
 
 class LocalRunner implements Runner {
@@ -40,11 +55,19 @@ class LocalRunner implements Runner {
   readonly #jail: Isolation;
   readonly #pool: LanePool;
   readonly #prepared = new WeakMap<EncoderSource, Promise<Prepared | Ending>>();
+  readonly #cacheFolder: string | undefined;
   #interpreter: Promise<Interpreter | string> | undefined;
+  #programRunner: Promise<ProgramRunner> | undefined;
 
-  constructor(config: Config, jail: Isolation, width: number, eager: boolean) {
+  constructor(
+    config: Config,
+    jail: Isolation,
+    { jobs: width = availableParallelism(), eager, cacheFolder }: LocalOptions,
+  ) {
     this.width = width;
-    this.isolation = jail.level;
+    // Only the runtimes of functions can be asked to confine themselves.
+    this.isolation = jail.level === "runtime" && hasPrograms(config) ? "limits" : jail.level;
+    this.#cacheFolder = cacheFolder;
     this.#config = config;
     this.#jail = jail;
     const { solver, limits, seed } = config;
@@ -53,6 +76,13 @@ class LocalRunner implements Runner {
   }
 
   async run(encoder: EncoderSource, tasks: readonly Task[]): Promise<Run[]> {
+    if (languageOf(encoder) === "program") {
+      if (this.#jail.level === "runtime" && this.#config.isolation.minimum === "runtime") {
+        return tasks.map(() => unstarted("program", { kind: "our-fault", message: NEEDS_BUBBLEWRAP }));
+      }
+      const programs = await this.#programs();
+      return Promise.all(tasks.map((task) => programs.run(encoder, task)));
+    }
     const preparing = this.#prepared.get(encoder) ?? this.#prepare(encoder).then(withName(encoder), ourFault);
     this.#prepared.set(encoder, preparing);
     const prepared = await preparing;
@@ -62,7 +92,8 @@ class LocalRunner implements Runner {
 
   async environment(language: Language): Promise<string> {
     const { solver, seed, limits, python } = this.#config;
-    const found = language === "python" ? await this.#python() : process.version;
+    const other = language === "program" ? (await this.#programs()).identity : process.version;
+    const found = language === "python" ? await this.#python() : other;
     const runtime = typeof found === "string" ? found : [found.version, found.packages, found.modules, python.packages];
     const solving = solver === "embedded" ? solver : outsideSolverIdentity(solver);
     return digest([buildName(), JSON.stringify([runtime, solving, seed, limits, this.isolation])]);
@@ -75,6 +106,20 @@ class LocalRunner implements Runner {
   #python(): Promise<Interpreter | string> {
     this.#interpreter ??= findInterpreter(this.#config.python);
     return this.#interpreter;
+  }
+
+  #programs(): Promise<ProgramRunner> {
+    this.#programRunner ??= Promise.all([import("./program/program-runner.ts"), this.#python()]).then(
+      ([{ ProgramRunner }, python]) =>
+        new ProgramRunner({
+          config: this.#config,
+          isolation: this.#jail,
+          python,
+          runTask: (prepared, task) => this.#pool.run(prepared, task),
+          shelfOf: async (encoder) => (await CachedEncoder.open(encoder, this, this.#cacheFolder)).shelf,
+        }),
+    );
+    return this.#programRunner;
   }
 
   async #prepare(encoder: EncoderSource): Promise<Prepared | Ending> {

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import type { Isolation } from "./isolation.ts";
 import { HEADER_BYTES } from "./protocol.ts";
 
@@ -15,6 +16,13 @@ export interface Launch {
   readonly readable: readonly string[];
   /** Written to the channel first. It ends with the `load` frame. */
   readonly opening: Uint8Array;
+}
+
+/** Node's own files. One from conda or Homebrew keeps its libraries beside it rather than in the system's folders. */
+export function nodeFiles(): string[] {
+  const maps = existsSync("/proc/self/maps") ? readFileSync("/proc/self/maps", "utf8") : "";
+  const libraries = Array.from(maps.matchAll(/ (\/.*)\/lib[^/\n]*\.so[.\d]*$/gm), (match) => match[1] as string);
+  return [...new Set([process.execPath, ...libraries])];
 }
 
 export function frameOf(kind: number, payload: string | Uint8Array): Buffer {

@@ -4,7 +4,11 @@ import { formatCourse, readCourse } from "./read-course.ts";
 import { formatLetters, formatXsb } from "./write-map.ts";
 
 export const programText: ProgramText<SokobanPuzzle> = {
-  commands: { encode: "sok2sat {puzzle} {horizon}", decode: "sat2sok", run: "planner {puzzle} {horizon}" },
+  commands: {
+    encode: "sok2sat {puzzle} {horizon}",
+    decode: "sat2sok {puzzle} {horizon}",
+    run: "planner {puzzle} {horizon}",
+  },
   forms: { course: formatCourse, xsb: formatXsb, letters: formatLetters },
   answerForm: "line that holds only the moves U, D, L and R",
   answerIn,

@@ -86,7 +86,7 @@ export async function serveQueue(url: string, config: Config, options: ServeOpti
 }
 
 async function describeWorker(config: Config, jobs: number | undefined): Promise<Announcement> {
-  const runner = await openLocalRunner(config, { jobs });
+  const runner = await openLocalRunner({ ...config, contract: {} }, { jobs });
   if (runner.isolation === "limits") {
     throw new InputError({
       file: config.file,
@@ -144,7 +144,7 @@ class Runners {
     const isOwn = solver === basename(own.solver);
     if (!isOwn && !WELL_KNOWN_SOLVERS.includes(solver)) throw new Error(`its config must name the solver ${solver}`);
     const minimum: IsolationLevel = minimumIsolation === "bubblewrap" ? minimumIsolation : "runtime";
-    const course = { limits, seed, solver: isOwn ? own.solver : solver };
+    const course = { limits, seed, contract: {}, solver: isOwn ? own.solver : solver };
     const machine = { python: { ...own.python, packages }, isolation: { ...own.isolation, minimum } };
     return openLocalRunner({ ...own, ...course, ...machine }, { jobs: this.#jobs });
   }
