@@ -1,8 +1,8 @@
 import { problemNamed } from "../problems/index.ts";
-import type { RecordedAnswer } from "../problems/problem.ts";
 import { counted } from "../problems/quote.ts";
 import type { Finding } from "../results/results.ts";
 import type { Examined } from "./examine.ts";
+import { findingText } from "./finding-text.ts";
 
 export interface CheckResult {
   /** One for each cause. None means that no fault showed, not that there is none. */
@@ -21,7 +21,7 @@ export interface CheckResult {
 
 export function checkResult(examined: readonly Examined[], missing: readonly string[], seed: number): CheckResult {
   const paragraphs = [
-    ...examined.flatMap((each) => [headline(each), ...each.findings.map(describe)]),
+    ...examined.flatMap((each) => [headline(each), ...each.findings.map(findingText)]),
     ...missing.map((name) => `${problemNamed(name).title}: not checked, because there is no encoder for it.`),
     `Seed ${seed} repeats this check.`,
   ];
@@ -35,29 +35,11 @@ export function checkResult(examined: readonly Examined[], missing: readonly str
   };
 }
 
-function headline({ problem, file, puzzles, findings }: Examined): string {
+function headline({ problem, file, puzzles, findings, covered }: Examined): string {
   const tried = `in ${counted(puzzles, "puzzle")}`;
   const outcome =
     findings.length > 0
       ? `${counted(findings.length, "fault")} found ${tried}.`
-      : `no fault found ${tried}. That is evidence, not a proof.`;
+      : `no fault found ${tried}. That is evidence, not a proof.${covered ? ` It is ${covered}.` : ""}`;
   return `${problemNamed(problem).title} (${file}): ${outcome}`;
-}
-
-function describe({ problem: name, kind, message, witness, lines, blame }: Finding): string {
-  const problem = problemNamed(name);
-  const spelt = (answer: RecordedAnswer): string =>
-    typeof answer === "string"
-      ? [...answer].join(" ") || "no moves"
-      : answer.map((row) => row.join(answer.length > 9 ? " " : "")).join(" / ");
-  const puzzleMatters = kind !== "does-not-load";
-  const details = [
-    ...(puzzleMatters ? problem.faults.draw(problem.parse(witness.puzzle)) : []).map((line) => `  ${line}`),
-    witness.reason,
-    witness.answer !== undefined && `Your answer: ${spelt(witness.answer)}`,
-    puzzleMatters && witness.solution !== undefined && `A solution: ${spelt(witness.solution)}`,
-    blame,
-    ...lines.map(({ file, line, text = "" }) => `  ${file}:${line}  ${text}`.trimEnd()),
-  ];
-  return [message, ...details.flatMap((line) => (line ? `  ${line}` : []))].join("\n");
 }

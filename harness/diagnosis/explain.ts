@@ -1,17 +1,16 @@
 import type { Random } from "../problems/random.ts";
 import type { Finding, Verdict } from "../results/results.ts";
-import { type Blame, blame } from "./blame.ts";
-import { type Cause, type Inquiry, isExplained, ruleOf, spotOf, unexplainedCause } from "./cause.ts";
-import { findingsOf } from "./findings.ts";
-import { nameRule } from "./name-rule.ts";
-import { nameSlip } from "./name-slip.ts";
+import { findingOf, isAlike, unread } from "./findings.ts";
+import { named } from "./names.ts";
+import { type Fault, spread } from "./reading/fault.ts";
+import { Reader } from "./reading/reader.ts";
+import { nameOf, Source } from "./reading/source.ts";
 import { shrink } from "./search/shrink.ts";
 import type { Traps } from "./search/traps.ts";
 import { isStall, neverLoaded, type Trial, type Trials } from "./search/trials.ts";
-import { findThreshold } from "./threshold.ts";
+import { findThreshold, type Threshold, withThresholds } from "./threshold.ts";
 
-const MOST_CAUSES = 7;
-/** Failures that do not depend on the model say the most, so they are explained first. */
+/** Failures that do not depend on the model say the most, so they are read first. */
 const ORDER: readonly Verdict[] = [
   "missed-solution",
   "false-solution",
@@ -20,180 +19,148 @@ const ORDER: readonly Verdict[] = [
   "over-limit",
   "timeout",
 ];
-/** How many missed solutions are tried for a second cause behind an unexplained one. */
-const SECOND_LOOKS = 10;
-/** How many large failures are tried for a threshold beside an unexplained cause. */
-const LARGE_LOOKS = 3;
-const OWN_TRAPS = 4;
+const MOST_FAULTS = 7;
+/** How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask. */
+const LOOKS = { small: 12, large: 3, masked: 36 };
+/** The part of the reader's budget that looking for further faults leaves, for shrinking and for large failures. */
+const RESERVE = 0.3;
 
-/** Turns the failures so far into one finding per cause. */
+/** Turns the failures so far into one finding for each fault: shrink, read, mend, and go on to the next. */
 export async function explain(trials: Trials, traps: Traps, random: Random): Promise<Finding[]> {
-  const work = new Explaining(trials, traps, random);
-  for (let failure = work.next(); failure && work.causes.length < MOST_CAUSES; failure = work.next()) {
-    await work.account(failure);
-    if (trials.exhausted) break;
+  const { problem, faults } = trials;
+  const source = new Source(trials.encoder.files);
+  const work = new Explaining(trials, random, problem.reading && new Reader(trials, problem.reading, source));
+  const rank = ({ verdict, model }: Trial): number => 2 * ORDER.indexOf(verdict) + Math.sign(model);
+  const failures = trials.failures.sort((a, b) => rank(a) - rank(b) || problem.size(a.puzzle) - problem.size(b.puzzle));
+
+  for (const verdict of ORDER) {
+    const [first, ...rest] = failures.filter((each) => each.verdict === verdict && faults.isSmall(each.puzzle));
+    if (first) await work.small(first, spread(rest, Math.ceil(LOOKS.small / Math.sqrt(faults.cost))));
   }
-  await work.lookBehindUnexplained();
-  await work.lookAtLargeFailures();
-  work.yieldToThresholds();
-  await work.withdrawDoubtfulNames();
-  await work.untangleWitnesses();
-  const blamed = [];
-  for (const cause of work.causes) blamed.push({ cause, blame: await work.blameOf(cause) });
-  return findingsOf(trials, blamed);
+  const large = failures.filter(({ puzzle }) => !faults.isSmall(puzzle));
+  for (let look = 0; look < LOOKS.large; look++) {
+    const next = large.splice(0, large.findIndex((each) => work.isOpen(each)) + 1).at(-1);
+    if (next) await work.large(next);
+  }
+  await work.masked(traps);
+
+  const found = await named(withThresholds(work.faults, work.thresholds), { trials, traps, random });
+  return found.map((fault) => findingOf(trials, source, fault));
 }
 
-class Explaining implements Inquiry {
-  causes: Cause[] = [];
-  readonly #blames = new Map<Trial, Blame | undefined>();
-  readonly #seen = new Set<Trial>();
+class Explaining {
+  readonly faults: Fault[] = [];
+  readonly thresholds: Threshold[] = [];
 
   constructor(
     readonly trials: Trials,
-    readonly traps: Traps,
     readonly random: Random,
+    readonly reader: Reader | undefined,
   ) {}
 
-  readonly unexplained = (trial: Trial): boolean =>
-    trial.verdict !== "correct" && !this.causes.some((cause) => isExplained(cause) && cause.covers(trial));
+  /** Whether this is a failure that no threshold accounts for. */
+  readonly isOpen = (trial: Trial): boolean =>
+    trial.verdict !== "correct" && !this.thresholds.some((threshold) => threshold.covers(trial));
 
-  /** The simplest failure that no cause accounts for. */
-  next(): Trial | undefined {
-    const { problem } = this.trials;
-    const rank = ({ puzzle, verdict, model }: Trial): number =>
-      (problem.faults.isSmall(puzzle) ? 0 : 100) + 2 * ORDER.indexOf(verdict) + Math.sign(model);
-    const open = this.trials.failures.filter((trial) => !this.#seen.has(trial));
-    open.sort((a, b) => rank(a) - rank(b) || problem.size(a.puzzle) - problem.size(b.puzzle));
-    for (const trial of open) {
-      this.#seen.add(trial);
-      if (!this.#covered(trial)) return trial;
+  /** The smallest failure of a verdict gives a fault. The others are read to see whether it is the only one. */
+  async small(first: Trial, others: readonly Trial[]): Promise<void> {
+    if (this.faults.some(({ kind }) => kind === "does-not-load")) return;
+    const before = this.faults.length;
+    const witness = await this.#shrunk(first);
+    await this.#account(witness);
+    if (this.faults.length > before) await this.#measure(witness);
+    for (const other of others.filter(this.isOpen)) {
+      if (other.verdict === "crash" && !(other.run?.solve?.status === "satisfiable")) {
+        // A crash that has nothing to do with a model is known by its line.
+        const fresh = other.run && !this.faults.some((fault) => isAlike(fault.witness, other));
+        if (fresh) await this.#account(await this.#shrunk(other));
+      } else if (!isStall(other)) await this.#lookBehind(other);
     }
-    return undefined;
   }
 
-  async account(failure: Trial): Promise<void> {
+  /** A failure that will not shrink to a small one is past some size. */
+  async large(failure: Trial): Promise<void> {
+    const { isSmall } = this.trials.faults;
+    if (this.faults.some(({ kind }) => kind === "does-not-load")) return;
+    const explained = this.faults.some(({ witness }) => isSmall(witness.puzzle) && witness.verdict === failure.verdict);
+    const witness = await this.#shrunk(failure, ({ puzzle }) => explained && isSmall(puzzle));
+    if (explained && isSmall(witness.puzzle)) await this.#lookBehind(witness);
+    else await this.#account((await this.#measure(witness)) ?? witness);
+  }
+
+  /** Clauses that forbid too much can make the answer right where a second fault would have made it wrong. */
+  async masked(traps: Traps): Promise<void> {
+    const { trials, random } = this;
+    const masks = this.faults.filter(({ origins, key }) => origins || key === "numbering");
+    if (!masks.some(({ witness }) => trials.faults.isSmall(witness.puzzle))) return;
+    const weak = trials.faults.rules.filter(
+      ({ errs, kind }, index, all) => errs === "too-weak" && all[index - 1]?.kind !== kind,
+    );
+    const count = Math.ceil(LOOKS.masked / trials.faults.cost);
+    const examples = await trials.run(
+      trials.pose(weak.flatMap((rule) => traps.examples(rule, random, 1)).slice(0, count)),
+    );
+    const refuted = trials.all.filter((each) => !each.solvable && trials.faults.isSmall(each.puzzle));
+    const right = [...new Set([...examples, ...spread(refuted, count - examples.length)])].filter(
+      ({ verdict }) => verdict === "correct",
+    );
+    const size = ({ puzzle }: Trial): number => trials.problem.size(puzzle);
+    for (const trial of right.sort((a, b) => size(a) - size(b))) await this.#lookBehind(trial);
+  }
+
+  async #shrunk(failure: Trial, isSmallEnough?: (trial: Trial) => boolean): Promise<Trial> {
     // Shrinking a stall would cost a whole limit a step. Puzzles are tried by size, so it is a small one already.
-    if (isStall(failure) || neverLoaded(failure)) {
-      this.causes.push(unexplainedCause(failure));
-      return;
-    }
+    if (isStall(failure) || neverLoaded(failure)) return failure;
     const start = await this.trials.detailed(failure);
-    if (start.verdict === "correct" || this.#covered(start)) return;
-    const sameSpot = (trial: Trial): boolean => trial.verdict !== "crash" || spotOf(trial) === spotOf(start);
-    const smallest = await shrink(this.trials, start, (trial) => this.unexplained(trial) && sameSpot(trial));
-    this.causes.push(await this.#causeOf(await this.trials.detailed(smallest)));
+    if (start.verdict !== failure.verdict || neverLoaded(start)) return start;
+    const accepts = (trial: Trial): boolean => this.isOpen(trial) && isAlike(start, trial);
+    return this.trials.detailed(await shrink(this.trials, start, accepts, isSmallEnough));
   }
 
-  /** A missed solution that stays missed without the lines of an unexplained cause has a cause of its own. */
-  async lookBehindUnexplained(): Promise<void> {
-    const first = this.causes.find(({ kind }) => kind === "too-strong");
-    if (!first || (await this.blameOf(first))?.kind !== "cure") return;
-    const { problem } = this.trials;
-    const others = this.trials.failures.filter(
-      (trial) => trial.verdict === "missed-solution" && problem.faults.isSmall(trial.puzzle) && this.unexplained(trial),
+  /** Where nothing can be read, a failure is still told, unless another like it is. */
+  async #account(witness: Trial): Promise<void> {
+    if (witness.verdict === "correct") return;
+    const read = isStall(witness) ? undefined : await this.reader?.read(witness, this.faults);
+    for (const fault of read ?? []) this.#add(fault);
+    const isPast = this.thresholds.some((threshold) => threshold.witness === witness);
+    if (!read && !isPast && !this.faults.some((fault) => isAlike(fault.witness, witness))) this.#add(unread(witness));
+  }
+
+  /** Reads a puzzle with the known faults mended, and shrinks it for each new one. */
+  async #lookBehind(trial: Trial): Promise<void> {
+    const { reader, trials } = this;
+    if (!reader || reader.left < RESERVE) return;
+    const known = [...this.faults];
+    for (let fault of (await reader.read(trial, known)) ?? []) {
+      const { key } = fault;
+      const shows = async (smaller: Trial): Promise<boolean> => {
+        const same = reader.left > RESERVE / 2 && (await reader.read(smaller, known))?.find((each) => each.key === key);
+        if (same) fault = same;
+        return Boolean(same);
+      };
+      if (trial.verdict !== "correct") await shrink(trials, trial, shows, () => reader.left <= RESERVE / 2);
+      this.#add(fault);
+    }
+  }
+
+  /** The witness of the threshold behind a failure, if there is one. */
+  async #measure(witness: Trial): Promise<Trial | undefined> {
+    const isPuzzleAtFault = witness.verdict !== "correct" && !isStall(witness) && !neverLoaded(witness);
+    const found = isPuzzleAtFault && (await findThreshold(this.trials, this.random, witness, this.isOpen));
+    if (!found) return undefined;
+    this.thresholds.push({ ...found, witness: await this.trials.detailed(found.witness) });
+    return this.thresholds.at(-1)?.witness;
+  }
+
+  /** One line can be both too strong and too weak. It is still one fault, but each side of it needs mending. */
+  #add(fault: Fault): void {
+    const headOf = ({ lines: [line], part }: Fault): string | undefined => line && part && nameOf(line);
+    const twin = this.faults.some(
+      (other) => other.key === fault.key || (headOf(fault) && headOf(other) === headOf(fault)),
     );
-    for (const other of this.random.shuffled(others).slice(0, SECOND_LOOKS)) {
-      if (this.trials.exhausted || !(await this.#outlives(other, first))) continue;
-      const witness = await this.trials.detailed(await shrink(this.trials, other, this.unexplained));
-      const mirrored = problem.faults.family(witness.puzzle) === problem.faults.family(first.witness.puzzle);
-      if (mirrored || !(await this.#outlives(witness, first))) return;
-      const second = await this.#causeOf(witness);
-      if (await this.#areApart(first, second)) this.causes.push(second);
-      return;
-    }
-  }
-
-  /** An unexplained cause takes in every failure of its sort, but one that will not shrink may be past a threshold. */
-  async lookAtLargeFailures(): Promise<void> {
-    const { isSmall } = this.trials.problem.faults;
-    if (!this.causes.some((cause) => !isExplained(cause) && isSmall(cause.witness.puzzle))) return;
-    const large = this.trials.failures.filter((trial) => !isSmall(trial.puzzle) && !isStall(trial));
-    for (const failure of large.slice(0, LARGE_LOOKS)) {
-      if (this.trials.exhausted || !this.unexplained(failure)) continue;
-      const witness = await shrink(this.trials, failure, this.unexplained, ({ puzzle }) => isSmall(puzzle));
-      const cause = isSmall(witness.puzzle) ? undefined : await findThreshold(this, witness);
-      if (cause) this.causes.push({ ...cause, witness: await this.trials.detailed(cause.witness) });
-    }
-  }
-
-  /**
-   * A witness that was chosen before a second rule was named may fail for both, and then shows neither. A rule with no
-   * failure of its own was only a part of the other.
-   */
-  async untangleWitnesses(): Promise<void> {
-    const size = ({ puzzle }: Trial): number => this.trials.problem.size(puzzle);
-    for (const cause of this.causes) {
-      const [rule] = ruleOf(cause);
-      const others = this.causes.flatMap(ruleOf).filter((other) => other !== rule);
-      if (!rule || others.length === 0) continue;
-      const own = (trial: Trial): boolean =>
-        trial.verdict === cause.witness.verdict && this.traps.isTrap(rule, trial.puzzle, others);
-      if (own(cause.witness)) continue;
-      await this.trials.run(this.trials.pose(this.traps.around(rule, this.random, OWN_TRAPS, others).hits));
-      const [start] = this.trials.failures.filter(own).sort((a, b) => size(a) - size(b));
-      if (!start) {
-        if (others.some(({ errs }) => errs === rule.errs)) this.causes = this.causes.filter((each) => each !== cause);
-        continue;
-      }
-      const witness = await this.trials.detailed(await shrink(this.trials, start, own));
-      this.causes = this.causes.map((each) => (each === cause ? { ...cause, witness } : each));
-    }
-  }
-
-  /** Past a threshold anything may fail, so a rule that shows only there is no cause of its own. */
-  yieldToThresholds(): void {
-    const thresholds = this.causes.filter(({ explanation }) => explanation.by === "threshold");
-    const below = this.trials.failures.filter((trial) => !thresholds.some((cause) => cause.covers(trial)));
-    this.causes = this.causes.filter(
-      (cause) => cause.explanation.by !== "rule" || thresholds.length === 0 || below.some(cause.covers),
-    );
-  }
-
-  /** Failures that a named cause leaves over may mean that the real fault is a broader one. Then it loses its name. */
-  async withdrawDoubtfulNames(): Promise<void> {
-    const size = ({ witness }: Cause): number => this.trials.problem.size(witness.puzzle);
-    for (const named of this.causes.filter(({ explanation }) => explanation.by === "rule")) {
-      const like = (trial: Trial): boolean => trial.verdict === named.witness.verdict;
-      const leftOver = this.causes.find((cause) => !isExplained(cause) && like(cause.witness));
-      if (leftOver) {
-        if (!this.trials.problem.faults.isSmall(leftOver.witness.puzzle)) continue;
-        if (await this.#areApart(named, leftOver)) continue;
-      } else if (!this.trials.all.some((trial) => like(trial) && this.#isSmallStray(trial))) continue;
-      const smaller = leftOver && size(leftOver) <= size(named) ? leftOver : unexplainedCause(named.witness);
-      this.causes = this.causes.flatMap((cause) => (cause === named ? [smaller] : cause === leftOver ? [] : [cause]));
-    }
-  }
-
-  async blameOf({ witness, covers }: Cause): Promise<Blame | undefined> {
-    if (!this.#blames.has(witness)) {
-      const siblings = this.trials.failures.filter((trial) => trial.verdict === witness.verdict && covers(trial));
-      this.#blames.set(witness, await blame(this.trials, witness, siblings));
-    }
-    return this.#blames.get(witness);
-  }
-
-  async #causeOf(witness: Trial): Promise<Cause> {
-    if (isStall(witness) || neverLoaded(witness)) return unexplainedCause(witness);
-    const cause =
-      (await nameRule(this, witness)) ?? (await nameSlip(this, witness)) ?? (await findThreshold(this, witness));
-    return cause ? { ...cause, witness: await this.trials.detailed(cause.witness) } : unexplainedCause(witness);
-  }
-
-  #covered(trial: Trial): boolean {
-    return this.causes.some((cause) => cause.covers(trial));
-  }
-
-  #isSmallStray(trial: Trial): boolean {
-    return this.trials.problem.faults.isSmall(trial.puzzle) && this.unexplained(trial);
-  }
-
-  async #areApart(one: Cause, other: Cause): Promise<boolean> {
-    return (await this.#outlives(one.witness, other)) && (await this.#outlives(other.witness, one));
-  }
-
-  /** Whether a solution is still missed when the lines that cure another cause are gone. */
-  async #outlives(failure: Trial, cause: Cause): Promise<boolean> {
-    const cure = await this.blameOf(cause);
-    return cure?.kind === "cure" && (await this.trials.traced(failure, cure.lines))?.verdict === "missed-solution";
+    const vague = this.faults.findIndex((other) => other.key === "unread" && isAlike(other.witness, fault.witness));
+    if (fault.key !== "unread" && vague >= 0) this.faults.splice(vague, 1);
+    if (this.faults.length < MOST_FAULTS)
+      this.faults.push(twin && fault.key !== "unread" ? { ...fault, repeats: true } : fault);
   }
 }

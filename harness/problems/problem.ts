@@ -2,6 +2,7 @@ import type { SchemaObject } from "ajv";
 import type { Drawing } from "./drawing.ts";
 import type { AllFaults } from "./faults.ts";
 import type { ProgramText } from "./program-text.ts";
+import type { Reading } from "./reading.ts";
 
 /** All that the rest of satgrade knows about a kind of puzzle. Puzzles, answers and bounds are plain JSON values. */
 export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
@@ -19,6 +20,8 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   readonly values: { readonly [name: string]: ValueOf<Puzzle> };
   readonly programs: ProgramText<Puzzle>;
   readonly faults: AllFaults<Puzzle, Bounds>;
+  /** Lets findings quote a formula in the puzzle's words. */
+  readonly reading?: Reading<Puzzle, Bounds>;
   /** Honest authors arrive at the very same formulas, so a match is no reason for a flag. */
   readonly formulasCoincide?: true;
   /** Present where an answer is a plan with a bound on its length. */

@@ -3,6 +3,7 @@ import { sourceOf } from "../../bench/diagnosis/subject.ts";
 import type { Case } from "../../harness/bank/bank.ts";
 import { loadConfig } from "../../harness/config/load.ts";
 import { diagnose } from "../../harness/diagnosis/diagnose.ts";
+import { faultsOf } from "../../harness/problems/faults.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
 import { openLocalRunner } from "../../harness/running/local-runner.ts";
 import type { Runner, Task } from "../../harness/running/run.ts";
@@ -40,7 +41,7 @@ test("explains a hidden failure with a puzzle of its own, whatever the hidden ca
 test("never runs or shows a hidden grid, turned or at another horizon, even if it is the best witness", async () => {
   const secret = "2\nP B B G G\n";
   const { findings, tasks } = await diagnosed(secret);
-  const { family } = sokoban.faults;
+  const { family } = faultsOf(sokoban);
   const seen = [...tasks.map(({ puzzle }) => puzzle), ...findings.map(({ witness }) => sokoban.parse(witness.puzzle))];
   expect(findings).toHaveLength(1);
   expect(seen.map((puzzle) => family(puzzle as never))).not.toContain(family(sokoban.parse(secret)));

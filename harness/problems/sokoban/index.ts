@@ -10,6 +10,7 @@ import { oracle } from "./oracle.ts";
 import { programText } from "./program-text.ts";
 import { readSokoban, sokobanLikeLines } from "./read.ts";
 import { formatCourse, readCourse } from "./read-course.ts";
+import { reading } from "./reading/reading.ts";
 
 export const sokoban: Problem<SokobanPuzzle, Move[], SokobanBounds> = {
   name: "sokoban",
@@ -19,6 +20,7 @@ export const sokoban: Problem<SokobanPuzzle, Move[], SokobanBounds> = {
   defaultBounds: DEFAULT_BOUNDS,
   boundsSchema: BOUNDS_SCHEMA,
   faults,
+  reading,
   python: {
     stems: ["q2", "sokoban"],
     functionName: "solve_sokoban",

@@ -8,6 +8,7 @@ import { isFullGrid, judge } from "./judge.ts";
 import { oracle } from "./oracle.ts";
 import { programText } from "./program-text.ts";
 import { readSudoku, scanSudoku, sudokuLikeLines } from "./read.ts";
+import { reading } from "./reading/reading.ts";
 
 const blanksIn = ({ grid }: SudokuPuzzle): number =>
   grid.reduce((sum, row) => sum + row.filter((digit) => digit === 0).length, 0);
@@ -20,6 +21,7 @@ export const sudoku: Problem<SudokuPuzzle, number[][], SudokuBounds> = {
   defaultBounds: DEFAULT_BOUNDS,
   boundsSchema: BOUNDS_SCHEMA,
   faults,
+  reading,
   formulasCoincide: true,
   python: {
     stems: ["q1", "sudoku"],

@@ -1,0 +1,161 @@
+/**
+ * Finds facts with no look inside the encoder. Moving what a puzzle gives moves a unit clause, which shows how numbers
+ * grow along the board. Where all that is given lies in the first layer, the clauses suggest the stride between layers.
+ */
+import { Random } from "../../problems/random.ts";
+import { cellsOf, type Fact, type Frame, indices, type Reading } from "../../problems/reading.ts";
+import { affineFits, type Point, rankOf } from "./affine.ts";
+import type { Numbers } from "./meaning.ts";
+import type { Lab, Specimen } from "./specimen.ts";
+
+/** Beyond those that fix a numbering, so that no fit is one by chance. */
+const SPARE_VARIANTS = 3;
+const MOST_VARIANTS = 12;
+const MOST_UNITS = 12;
+const STRIDES_KEPT = 3;
+const LEAST_PRESENT = 0.6;
+
+/** The variables of one thing. */
+type Track = (fact: Pick<Fact, "row" | "col" | "layer">) => number;
+
+export interface Probed {
+  /** For each puzzle with this frame; the likeliest first. */
+  readonly guesses: readonly Numbers[];
+  readonly variants: readonly Specimen[];
+}
+
+export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Promise<Probed> {
+  const frame = reading.frame(specimen.trial.puzzle);
+  const pieces = Object.entries(frame.things).flatMap(([thing, count]) =>
+    indices(count).map((which) => ({ thing, which })),
+  );
+  const variants: Specimen[] = [];
+  const givens = (): Fact[][] =>
+    pieces.map(({ thing, which }) =>
+      variants.flatMap(({ trial }) =>
+        reading.frame(trial.puzzle).given.filter((fact) => fact.thing === thing && fact.which === which),
+      ),
+    );
+  const whole = rankOf(frame.open.map(({ row, col }) => [row, col]));
+  const spans = (facts: Fact[]): boolean => rankOf(facts.map(({ row, col }) => [row, col])) === whole;
+  for (const puzzle of reading.variants(specimen.trial.puzzle, new Random(0))) {
+    if (variants.length >= MOST_VARIANTS || (variants.length >= whole + SPARE_VARIANTS && givens().every(spans))) break;
+    const [posed] = lab.trials.pose([puzzle]);
+    const variant = posed && (await lab.take(posed, { traced: "formula" }));
+    if (variant) variants.push(variant);
+  }
+
+  const starts = givens().map((facts) => (spans(facts) ? trackThrough(facts, variants, frame) : undefined));
+  if (!starts.every((track) => track !== undefined)) return { guesses: [], variants };
+  const layered = givens().some((facts) => facts.some(({ layer }) => layer > 0)) || frame.layers === 1;
+  const guesses = (layered ? [starts] : withStrides(starts, specimen, frame)).map((tracks): Numbers => {
+    const trackOf = (thing: string, which: number) => tracks[pieces.findIndex((each) => each.thing === thing) + which];
+    const corner = { ...(frame.open[0] as Fact), layer: 0 };
+    const taken = new Set(tracks.flatMap((track) => variablesOf(track, frame)));
+    const isOpen = ({ row, col }: Fact): boolean => frame.open.some((cell) => cell.row === row && cell.col === col);
+    return {
+      numbered: new Set(tracks.map((track) => track(corner))).size === tracks.length,
+      of(fact) {
+        const variable = trackOf(fact.thing, fact.which)?.(fact);
+        // No probe stood on a closed cell, so its number is a guess, which yields to any other.
+        return variable && (isOpen(fact) || !taken.has(variable)) ? variable : undefined;
+      },
+    };
+  });
+  return { guesses, variants };
+}
+
+/** Numbers are affine either in rows and columns, or in the place of a cell among the open ones. */
+function trackThrough(facts: readonly Fact[], variants: readonly Specimen[], frame: Frame): Track | undefined {
+  const everywhere = (variable: number): boolean => variants.every(({ fixed }) => fixed.has(variable));
+  const values = variants.map(({ fixed }) => [...fixed].filter((variable) => !everywhere(variable)));
+  if (facts.length !== variants.length || values.some(({ length }) => length > MOST_UNITS)) return undefined;
+  const flat =
+    rankOf(frame.open.map(({ row, col }) => [row, col])) < rankOf(cellsOf(frame).map(({ row, col }) => [row, col]));
+  const placeOf: Track = ({ row, col }) => frame.open.findIndex((cell) => cell.row === row && cell.col === col);
+  const systems: ((fact: Parameters<Track>[0]) => Point)[] = [
+    (fact) => (flat && placeOf(fact) < 0 ? [Number.NaN, Number.NaN] : [fact.row, fact.col]),
+    (fact) => [placeOf(fact) < 0 ? Number.NaN : placeOf(fact)],
+  ];
+  for (const system of systems) {
+    const pointOf = (fact: Parameters<Track>[0]): Point => [...system(fact), fact.layer];
+    const [line] = affineFits(facts.map((fact, index) => ({ point: pointOf(fact), values: values[index] ?? [] })));
+    if (line) return (fact) => (pointOf(fact).some(Number.isNaN) ? Number.NaN : line(pointOf(fact)));
+  }
+  return undefined;
+}
+
+function variablesOf(track: Track, { layers, open }: Frame): number[] {
+  return indices(layers).flatMap((layer) => open.map(({ row, col }) => track({ row, col, layer })));
+}
+
+/** Each track with its likeliest strides. Things of one encoder seldom share numbers, and often a stride. */
+function withStrides(starts: readonly Track[], specimen: Specimen, frame: Frame): Track[][] {
+  const linked = new Map<number, Set<number>>();
+  for (const clause of specimen.clauses) {
+    for (const cause of clause.filter((literal) => literal < 0)) {
+      const effects = linked.get(-cause) ?? new Set();
+      for (const effect of clause) if (effect > 0) effects.add(effect);
+      linked.set(-cause, effects);
+    }
+  }
+  const firstLayer = (track: Track): number[] => variablesOf(track, { ...frame, layers: 1 });
+  const distinct = [...new Map(starts.map((track) => [firstLayer(track).join(), track])).values()];
+  let options = [{ strides: [] as number[], score: 0 }];
+  for (const track of distinct) {
+    const best = stridesOf(firstLayer(track), frame, specimen.variables, linked).slice(0, STRIDES_KEPT);
+    options = options.flatMap((rest) =>
+      best.map(({ stride, score }) => ({
+        strides: [...rest.strides, stride],
+        score: rest.score + score + (rest.strides.includes(stride) ? 0.25 : 0),
+      })),
+    );
+  }
+  const extended = (track: Track, strides: readonly number[]): Track => {
+    const stride = strides[distinct.findIndex((other) => firstLayer(other).join() === firstLayer(track).join())] ?? 0;
+    return (fact) => track({ ...fact, layer: 0 }) + fact.layer * stride;
+  };
+  return options
+    .map(({ strides, score }) => {
+      const all = distinct.flatMap((track) => variablesOf(extended(track, strides), frame));
+      return { strides, score: score + new Set(all).size / all.length };
+    })
+    .sort((a, b) => b.score - a.score)
+    .map(({ strides }) => starts.map((track) => extended(track, strides)));
+}
+
+/**
+ * A stride must lead to variables that the formula has. It is the likelier, the more often a clause leads from a fact to
+ * one in the next layer, in the same cell or beside it.
+ */
+function stridesOf(
+  first: readonly number[],
+  { layers, open }: Frame,
+  variables: ReadonlySet<number>,
+  linked: ReadonlyMap<number, ReadonlySet<number>>,
+): { stride: number; score: number }[] {
+  const near = open.map((a) =>
+    first.filter((_, at) => Math.abs(a.row - (open[at]?.row ?? 0)) + Math.abs(a.col - (open[at]?.col ?? 0)) <= 1),
+  );
+  const anchors = first.filter((variable) => variables.has(variable)).slice(0, 2);
+  const strides = new Set(anchors.flatMap((anchor) => [...variables].map((variable) => variable - anchor)));
+  const steps = indices(layers).slice(1);
+  const present = (stride: number, layer: number): number =>
+    first.filter((variable) => variables.has(variable + layer * stride)).length / first.length;
+  return [...strides]
+    .filter((stride) => stride > 0 && steps.every((layer) => present(stride, layer) >= LEAST_PRESENT))
+    .map((stride) => {
+      const scores = steps.map((layer) => {
+        const links = first.map((variable, at) => {
+          const [from, effects] = [variable + (layer - 1) * stride, near[at] ?? []];
+          const leads = (to: number): boolean =>
+            Boolean(linked.get(from)?.has(to + layer * stride) || linked.get(to + layer * stride)?.has(from));
+          return (effects.filter(leads).length / effects.length + Number(leads(variable))) / 2;
+        });
+        const fresh = first.filter((variable) => !first.includes(variable + layer * stride)).length / first.length;
+        return 2 * present(stride, layer) + fresh + links.reduce((sum, each) => sum + each) / first.length;
+      });
+      return { stride, score: scores.reduce((sum, each) => sum + each) / steps.length };
+    })
+    .sort((a, b) => b.score - a.score || a.stride - b.stride);
+}

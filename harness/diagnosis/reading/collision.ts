@@ -1,0 +1,117 @@
+/** Finds two things that have one number, and pulls them apart where the encoder has a function for its numbers. */
+import type { Fact } from "../../problems/reading.ts";
+import type { SourceLine } from "../../results/results.ts";
+import { type Desk, type Fault, sentence } from "./fault.ts";
+import { highest, type Meaning } from "./meaning.ts";
+import type { Interpretation } from "./meanings.ts";
+import { spell, type Term, termsOf } from "./quote-clause.ts";
+import { fewLines, nameOf } from "./source.ts";
+import { type Specimen, siteOf } from "./specimen.ts";
+
+/** Two functions that agree on more of their numbers than this are two names for the same variables. */
+const MOST_SHARED = 0.9;
+
+export interface Collision {
+  readonly fault: Fault;
+  /** Whether it is a fault for certain: mending it cures the puzzle, or both are facts that can hold. */
+  readonly proven: boolean;
+  /** The same puzzle, with each thing given a number of its own. */
+  readonly apart?: Specimen;
+}
+
+export async function readCollision(desk: Desk, { meaning, checked }: Interpretation): Promise<Collision | undefined> {
+  const { specimen } = meaning;
+  const ofFacts = meaning.variables.filter((variable) => meaning.factsOf(variable).length > 1);
+  const shared = ofFacts.length > 0 ? ofFacts : sharedWithHelpers(meaning);
+  const openCount = (variable: number): number =>
+    meaning.factsOf(variable).filter((fact) => meaning.isOpen(fact)).length;
+  const [variable] = shared.toSorted(
+    (a, b) => openCount(b) - openCount(a) || Number(specimen.fixed.has(b)) - Number(specimen.fixed.has(a)),
+  );
+  if (variable === undefined) return undefined;
+
+  let unused = highest(specimen.variables);
+  const renumber = [...new Set([...shared, ...(ofFacts.length > 0 ? sharedWithHelpers(meaning) : [])])].flatMap(
+    (each) =>
+      callsFor(specimen, each).map((term) => ({
+        name: term.numbering.name,
+        arguments: term.arguments,
+        number: ++unused,
+      })),
+  );
+  const { trial } = specimen;
+  const separable = callsFor(specimen, variable).length > 1;
+  const apart = separable ? await desk.lab.take(trial, { renumber, model: trial.model }) : undefined;
+  const cured = trial.verdict !== "correct" && apart?.trial.verdict === "correct";
+  if (cured && ofFacts.length > 0) desk.meanings.prove();
+  const isKnown = desk.known.some(({ key }) => key === "numbering");
+  const proven = cured || (checked && openCount(variable) > 1);
+  if (!proven && !(apart && (isKnown || ofFacts.length > 0))) return undefined;
+  return { fault: faultOf(desk, meaning, variable, cured), proven, apart };
+}
+
+function callsFor(specimen: Specimen, variable: number): Term[] {
+  return (termsOf(specimen).get(variable) ?? []).filter(({ numbering }) => numbering.kind === "function");
+}
+
+/** Numbers that two functions both give, or that a function gives twice for things that are no facts, such as moves. */
+function sharedWithHelpers(meaning: Meaning): number[] {
+  const { specimen } = meaning;
+  const calls = [...specimen.variables].map((variable) => ({ variable, terms: callsFor(specimen, variable) }));
+  const namesOf = (terms: readonly Term[]): Set<string> => new Set(terms.map(({ numbering }) => numbering.name));
+  const shared = calls.filter(
+    ({ variable, terms }) => terms.length > 1 && (namesOf(terms).size > 1 || !meaning.factOf(variable)),
+  );
+  const count = (among: typeof calls, name: string): number =>
+    among.filter(({ terms }) => namesOf(terms).has(name)).length;
+  const names = [...namesOf(shared.flatMap(({ terms }) => terms))];
+  const aliases = names.filter((name) => count(shared, name) > MOST_SHARED * count(calls, name));
+  return shared
+    .filter(({ terms }) => ![...namesOf(terms)].every((name) => aliases.includes(name)))
+    .map(({ variable }) => variable);
+}
+
+function faultOf({ source }: Desk, meaning: Meaning, variable: number, cured: boolean): Fault {
+  const { specimen, reading, scene } = meaning;
+  const facts = meaning
+    .factsOf(variable)
+    .toSorted((a, b) => Number(meaning.isOpen(b)) - Number(meaning.isOpen(a)))
+    .slice(0, 2);
+  const all = termsOf(specimen).get(variable) ?? [];
+  const terms = all.filter(({ numbering }) => numbering.kind === all[0]?.numbering.kind).slice(0, 2);
+  const said = facts.map((fact) => `"${reading.words(scene, fact)}"`);
+  const names = terms.length === 2 ? terms.map(spell) : said;
+  const computed = terms.flatMap(({ at }) => at ?? []);
+  const places = computed.length > 0 ? computed : facts.flatMap((fact) => lineThatFixes(meaning, fact) ?? []);
+  const behind = places.toReversed().flatMap((line) => source.arithmetic(line));
+  const deeper = behind.flatMap((line) => source.arithmetic(line));
+  const helpers = specimen.trace.numberings
+    .filter(({ name }) => places.some((line) => source.textOf(line).includes(`${name}(`)))
+    .map(({ entries }) => entries[0]?.at);
+  const lines = fewLines([...computed, ...behind, ...helpers, ...deeper, ...places]);
+  const where = computed.length > 0 ? ` (${fewLines(computed).map(nameOf).join(" and ")})` : "";
+  const other = terms.length === 2 ? "another of your variables" : "something else";
+  return {
+    key: "numbering",
+    kind: "numbers-collide",
+    part: "numbering",
+    witness: specimen.trial,
+    message: `Numbers collide: ${names.join(" and ")} are both ${variable}${where}.`,
+    rule: "Two different things have the same variable number.",
+    ...(said[0] && { event: sentence(`one variable says both ${said[0]} and ${said[1] ?? other}`) }),
+    ...(facts[0] && { boards: [{ caption: "The puzzle", marked: facts.map(({ row, col }) => ({ row, col })) }] }),
+    lines,
+    ...(cured && { blame: "With a number of its own for each, this puzzle gets the right answer." }),
+  };
+}
+
+/** Arithmetic that is written out has no one line. The clause that fixes the thing's start shows it most plainly. */
+function lineThatFixes(meaning: Meaning, { thing }: Fact): SourceLine | undefined {
+  const { specimen, frame } = meaning;
+  const given = frame.given.find((fact) => fact.thing === thing);
+  const [variable] = (given && meaning.clauseOf({ when: [], some: [given] })) ?? [];
+  return siteOf(
+    specimen,
+    specimen.clauses.findIndex((clause) => clause.length === 1 && clause[0] === variable),
+  )?.stack[0];
+}

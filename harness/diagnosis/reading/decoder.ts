@@ -1,0 +1,106 @@
+/** The model keeps every law, and the answer is wrong all the same. */
+import type { SourceLine } from "../../results/results.ts";
+import type { DecoderLine, FormulaEdit } from "../../running/trace.ts";
+import type { Desk, Fault } from "./fault.ts";
+import type { Meaning } from "./meaning.ts";
+import { fewLines, nameOf } from "./source.ts";
+import type { Specimen } from "./specimen.ts";
+
+const LOOP = /\b(for|while|range|length)\b/;
+const NAMES_A_MOVE = /["'][UDLR]+["']/;
+const CALCULATES = /\/\/|%|divmod|Math\.floor|[\w)\]] ?[-+*] ?[\w(]/;
+const GIVES = /\b(return|append|push|yield)\b|\] ?=(?!=)|\+=/;
+
+/** `edit` is what it takes for the formula to have such a model. */
+export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEdit): Promise<Fault | undefined> {
+  const { problem } = desk.lab.trials;
+  const specimen = edit ? await desk.lab.retry(meaning.specimen, edit, { lines: true }) : meaning.specimen;
+  if (!specimen?.solve.model || specimen.trial.verdict === "correct") return undefined;
+  const { trial } = specimen;
+  const model = new Set(specimen.solve.model);
+  const right = problem.judge(trial.puzzle, meaning.reading.answerIn(meaning.scene, meaning.factsIn(model)));
+  if (!right.valid) return undefined;
+  const { answerNoun } = problem.draw(trial.puzzle);
+  const recorded = problem.record(right.answer);
+  const shown = typeof recorded === "string" ? `the legal plan ${[...recorded].join(" ")}` : `a right ${answerNoun}`;
+  // The witness's solution is what the decoder should have read.
+  const witness = { ...trial, solution: right.answer };
+
+  if (await isLoose(desk, meaning, specimen, edit)) {
+    return {
+      key: "decoder",
+      kind: "wrong-answer",
+      witness,
+      message: `Wrong answer: the model shows ${shown}, but your decoder reads variables that your formula leaves free.`,
+      rule: "Your decoder reads variables that your formula does not tie to the board.",
+      event: "Two models with the same boards give different answers.",
+      lines: [],
+    };
+  }
+  const crash = trial.judged?.at;
+  const lines = fewLines([crash, ...ranked(desk, meaning, specimen)]);
+  const within = specimen.trace.decoder.find((each) => lines[0] && nameOf(each) === nameOf(lines[0]))?.within;
+  const outcome = trial.verdict === "crash" ? "your decoder crashes on it" : `your answer is not that ${answerNoun}`;
+  return {
+    key: "decoder",
+    kind: trial.verdict === "crash" ? "crash" : "wrong-answer",
+    part: "decoder",
+    witness,
+    message: `Wrong decoder: the model is ${shown}, so the formula is innocent, but ${outcome}.`,
+    rule: "Your formula gives a right model, but your decoder misreads it.",
+    event: `The decoder should have read ${shown} from the model.`,
+    lines,
+    ...(within &&
+      lines[0] && {
+        blame: `The model is decoded from ${nameOf({ ...lines[0], line: within.from })} to line ${within.to}.`,
+      }),
+  };
+}
+
+/** Whether the same facts give another answer when the other variables are chosen the other way. */
+async function isLoose({ lab }: Desk, meaning: Meaning, specimen: Specimen, edit?: FormulaEdit): Promise<boolean> {
+  if (meaning.specimen.variables.size === meaning.variables.length) return false;
+  const pinned = { ...edit, add: meaning.pins(new Set(specimen.solve.model)) };
+  const other = await lab.retry(meaning.specimen, pinned, { model: specimen.trial.model === 1 ? 0 : 1 });
+  const endingOf = ({ trial }: Specimen): string => JSON.stringify(trial.run?.ending);
+  return other !== undefined && endingOf(other) !== endingOf(specimen);
+}
+
+/** The lines that ran after the solve, by what went wrong: which variables were read, or what was made of them. */
+function ranked({ source }: Desk, meaning: Meaning, { trace }: Specimen): SourceLine[] {
+  const shared = new Set(
+    trace.numberings.flatMap(({ entries }) =>
+      entries.flatMap(({ at, decodedAt }) => (at && !decodedAt ? nameOf(at) : [])),
+    ),
+  );
+  const scopeOf = ({ file, within }: DecoderLine): string => `${file} ${within?.from}`;
+  const solver = trace.decoder[0] && scopeOf(trace.decoder[0]);
+  const ran = trace.decoder.filter((line) => !shared.has(nameOf(line)));
+  // The function that calls the solver decodes too, unless it hands the model on.
+  const handed = ran.filter((line) => scopeOf(line) !== solver);
+  const own = handed.some(({ reads }) => reads) ? handed : ran;
+
+  const looksUp = own.filter(({ reads }) => reads?.length);
+  const read = looksUp.flatMap(({ reads = [] }) => reads);
+  const moments = new Set(read.flatMap((variable) => meaning.factOf(variable)?.layer ?? []));
+  const skips = moments.size > 0 && moments.size < meaning.scene.layers;
+  const strays = read.some((variable) => !meaning.specimen.variables.has(variable));
+  const feeding = new Set(looksUp.flatMap((line) => source.definitions(line)).map(nameOf));
+  const tables = own
+    .flatMap((line) => source.definitions(line))
+    .filter((line) => NAMES_A_MOVE.test(source.textOf(line)));
+
+  const score = (line: SourceLine & Pick<DecoderLine, "reads">): number => {
+    const text = source.textOf(line).replace(/#.*/, "");
+    const signs: [boolean, number][] = [
+      [Boolean(line.reads?.length), strays ? 4 : 2],
+      [LOOP.test(text), skips ? 2 : 0.5],
+      [feeding.has(nameOf(line)) && CALCULATES.test(text), skips || strays ? 3 : 0],
+      [NAMES_A_MOVE.test(text), skips || strays ? 0 : 2],
+      [CALCULATES.test(text), 1.5],
+      [GIVES.test(text), 1],
+    ];
+    return signs.reduce((sum, [holds, weight]) => sum + (holds ? weight : 0), 0);
+  };
+  return [...own, ...tables].filter((line) => score(line) > 0).sort((a, b) => score(b) - score(a));
+}

@@ -1,0 +1,42 @@
+import type { Finding, SourceLine } from "../../results/results.ts";
+import type { Trial } from "../search/trials.ts";
+import type { Meanings } from "./meanings.ts";
+import type { Source } from "./source.ts";
+import type { Lab } from "./specimen.ts";
+
+/** One mistake, as it shows on one puzzle: a finding but for its name. */
+export interface Fault
+  extends Pick<Finding, "kind" | "message" | "rule" | "part" | "blame" | "clause" | "event" | "boards"> {
+  readonly witness: Trial;
+  readonly lines: readonly SourceLine[];
+  /** The same on each puzzle where this mistake shows. */
+  readonly key: string;
+  /** What mends it on any puzzle: leaving out the clauses of these origins, or adding the laws of this topic. */
+  readonly origins?: readonly string[];
+  readonly topic?: string;
+  /** The witness fails so only once another fault is mended. */
+  readonly masked?: boolean;
+  /** It is another side of a fault that is told already, and is kept only to be mended. */
+  readonly repeats?: boolean;
+  /** It is named for the size at which it begins. */
+  readonly sized?: boolean;
+}
+
+/** What each way of reading works with. */
+export interface Desk {
+  readonly lab: Lab;
+  readonly meanings: Meanings;
+  readonly source: Source;
+  /** The faults that were found before. They are mended, so that those behind them show. */
+  readonly known: readonly Fault[];
+}
+
+export function sentence(words: string): string {
+  return `${words.charAt(0).toUpperCase()}${words.slice(1)}.`;
+}
+
+/** Up to `count` of the items, from all along the list. */
+export function spread<T>(items: readonly T[], count: number): T[] {
+  if (items.length <= count) return [...items];
+  return Array.from({ length: count }, (_, index) => items[Math.floor(((index + 0.5) * items.length) / count)] as T);
+}

@@ -1,0 +1,129 @@
+import type { Cell } from "../../encoder/types.ts";
+import {
+  cellsOf,
+  type Demand,
+  type Fact,
+  type Frame,
+  indices,
+  type Law,
+  type Reading,
+  type Scene,
+} from "../../problems/reading.ts";
+import type { Clause } from "./prover.ts";
+import type { Specimen } from "./specimen.ts";
+
+/** A guess at how an encoder numbers the facts of one puzzle. */
+export interface Numbers {
+  /** Whether like things have variables of their own. */
+  readonly numbered: boolean;
+  of(fact: Fact): number | undefined;
+}
+
+const keyOf = ({ thing, which, row, col, layer }: Fact): string => `${thing} ${which} ${row} ${col} ${layer}`;
+
+export function factsIn(frame: Frame, thing: string, count: number, cells: readonly Cell[]): Fact[] {
+  return indices(count).flatMap((which) =>
+    indices(frame.layers).flatMap((layer) => cells.map(({ row, col }) => ({ thing, which, row, col, layer }))),
+  );
+}
+
+/** Which variable of a specimen's formula stands for which fact. A fact that has none never holds. */
+export class Meaning {
+  readonly reading: Reading;
+  readonly specimen: Specimen;
+  readonly frame: Frame;
+  readonly scene: Scene;
+  readonly #variables = new Map<string, number>();
+  readonly #facts = new Map<number, Fact[]>();
+  readonly #open: ReadonlySet<string>;
+  readonly #numbers: Numbers;
+  #laws: readonly Law[] | undefined;
+
+  /** If `complete`, facts of open cells that the formula lacks get variables that it does not use. */
+  constructor(reading: Reading, specimen: Specimen, numbers: Numbers, complete = false) {
+    const { puzzle } = specimen.trial;
+    this.reading = reading;
+    this.specimen = specimen;
+    this.frame = reading.frame(puzzle);
+    this.#numbers = numbers;
+    this.#open = new Set(this.frame.open.map(({ row, col }) => `${row} ${col}`));
+    let unused = highest(specimen.variables);
+    let layers = 0;
+    for (const [thing, count] of Object.entries(this.frame.things)) {
+      for (const fact of factsIn(this.frame, thing, numbers.numbered ? count : 1, cellsOf(this.frame))) {
+        const known = numbers.of(fact) ?? 0;
+        const variable = specimen.variables.has(known) ? known : complete && this.isOpen(fact) && ++unused;
+        if (!variable) continue;
+        this.#variables.set(keyOf(fact), variable);
+        this.#facts.set(variable, [...(this.#facts.get(variable) ?? []), fact]);
+        layers = Math.max(layers, fact.layer + 1);
+      }
+    }
+    this.scene = { puzzle, numbered: numbers.numbered, layers };
+  }
+
+  get laws(): readonly Law[] {
+    this.#laws ??= this.reading.laws(this.scene);
+    return this.#laws;
+  }
+
+  get variables(): number[] {
+    return [...this.#facts.keys()];
+  }
+
+  /** For asking what the formula forbids: a right answer may need facts that the encoder forgot. */
+  completed(): Meaning {
+    return new Meaning(this.reading, this.specimen, this.#numbers, true);
+  }
+
+  isOpen({ row, col }: Cell): boolean {
+    return this.#open.has(`${row} ${col}`);
+  }
+
+  /** More than one, where numbers collide. */
+  factsOf(literal: number): readonly Fact[] {
+    return this.#facts.get(Math.abs(literal)) ?? [];
+  }
+
+  factOf(literal: number): Fact | undefined {
+    const facts = this.factsOf(literal);
+    return facts.find((fact) => this.isOpen(fact)) ?? facts[0];
+  }
+
+  factsIn(model: ReadonlySet<number>): Fact[] {
+    return [...this.#facts].flatMap(([variable, facts]) => (model.has(variable) ? facts : []));
+  }
+
+  /** Unit clauses that make the facts just those of the model. */
+  pins(model: ReadonlySet<number>): Clause[] {
+    return this.variables.map((variable) => [model.has(variable) ? variable : -variable]);
+  }
+
+  /** Undefined if it cannot be broken. */
+  clauseOf({ when, some }: Demand): Clause | undefined {
+    const variableOf = (fact: Fact): number => this.#variables.get(keyOf(fact)) ?? 0;
+    const conditions = when.map((fact) => -variableOf(fact));
+    return conditions.includes(0) ? undefined : [...conditions, ...some.map(variableOf).filter(Boolean)];
+  }
+
+  clausesOf(law: Law): Clause[] {
+    return Array.from(law.demands(), (demand) => this.clauseOf(demand)).filter((clause) => clause !== undefined);
+  }
+
+  /** Leaves out the variables that are no facts. */
+  demandOf(literals: Clause): Demand {
+    const facts = (sign: number): Fact[] =>
+      literals.flatMap((literal) => (Math.sign(literal) === sign && this.factOf(literal)) || []);
+    return { when: facts(-1), some: facts(1) };
+  }
+}
+
+export function highest(variables: Iterable<number>): number {
+  let most = 0;
+  for (const variable of variables) most = Math.max(most, variable);
+  return most;
+}
+
+export function satisfies(model: ReadonlySet<number>, clause: Clause): boolean {
+  return clause.some((literal) => model.has(Math.abs(literal)) === literal > 0);
+}

@@ -1,0 +1,53 @@
+import type { Reading } from "../../problems/reading.ts";
+import type { Trial, Trials } from "../search/trials.ts";
+import { readCollision } from "./collision.ts";
+import type { Desk, Fault } from "./fault.ts";
+import { type Interpretation, Meanings } from "./meanings.ts";
+import type { Source } from "./source.ts";
+import { isReadable, Lab } from "./specimen.ts";
+import { readTooStrong } from "./too-strong.ts";
+import { readFalseSolution, readWrongAnswer } from "./too-weak.ts";
+
+/** Reads one encoder's formulas in the words of its puzzle. */
+export class Reader {
+  readonly #tools: Omit<Desk, "known">;
+
+  constructor(trials: Trials, reading: Reading, source: Source) {
+    const lab = new Lab(trials);
+    this.#tools = { lab, meanings: new Meanings(lab, reading), source };
+  }
+
+  /** The part of the budget for reading that is left. */
+  get left(): number {
+    return this.#tools.lab.left;
+  }
+
+  /** The faults that show on a puzzle once the known ones are mended. Undefined if it cannot be read. */
+  async read(trial: Trial, known: readonly Fault[]): Promise<Fault[] | undefined> {
+    const desk = { ...this.#tools, known };
+    const specimen = isReadable(trial) && (await desk.lab.take(trial, { model: trial.model }));
+    // An encoder that does something else when it is watched cannot be read.
+    const found = specimen && specimen.trial.verdict === trial.verdict && (await desk.meanings.of(specimen));
+    if (!found) return undefined;
+    const faults = await withNumbersApart(desk, found);
+    return faults?.filter(({ key }) => !known.some((other) => other.key === key));
+  }
+}
+
+async function withNumbersApart(desk: Desk, found: Interpretation): Promise<Fault[] | undefined> {
+  const collision = await readCollision(desk, found);
+  if (!collision) return readClauses(desk, found);
+  const apart = collision.apart && (await desk.meanings.of(collision.apart));
+  const behind = apart && (await readClauses(desk, apart));
+  const { verdict } = found.meaning.specimen.trial;
+  const masked = behind?.map((fault) => (fault.witness.verdict === verdict ? fault : { ...fault, masked: true }));
+  return collision.proven && verdict !== "correct" ? [collision.fault, ...(masked ?? [])] : masked;
+}
+
+async function readClauses(desk: Desk, found: Interpretation): Promise<Fault[] | undefined> {
+  const { trial, solve } = found.meaning.specimen;
+  if (trial.solvable && trial.verdict === "correct") return [];
+  if (trial.solvable && !solve.model) return readTooStrong(desk, found);
+  if (!found.checked) return undefined;
+  return trial.solvable ? readWrongAnswer(desk, found.meaning) : readFalseSolution(desk, found.meaning);
+}

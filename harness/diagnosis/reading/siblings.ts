@@ -1,0 +1,87 @@
+/** A missing clause has no line. But where the encoder keeps the same law elsewhere, the lines that do so are at fault. */
+import type { Law } from "../../problems/reading.ts";
+import type { SourceLine } from "../../results/results.ts";
+import { type Desk, spread } from "./fault.ts";
+import type { Meaning } from "./meaning.ts";
+import { originsIn } from "./origins.ts";
+import { type Clause, proving } from "./prover.ts";
+import { fewLines, nameOf } from "./source.ts";
+import { siteOf } from "./specimen.ts";
+
+const SAMPLED = 24;
+/** A rule that is missing altogether still follows from others here and there. */
+const LEAST_SHARE = 0.25;
+const MOST_ORIGINS = 4;
+
+interface Keeper {
+  readonly lines: readonly SourceLine[];
+  /** The share of the demand's literals that its best clause has. */
+  readonly likeness: number;
+}
+
+export async function siblingsOf(desk: Desk, witness: Meaning, law: Law, missing: Clause): Promise<SourceLine[]> {
+  if (witness.specimen.trace.sites.length === 0) return [];
+  const meanings = [witness];
+  for (const probe of await desk.meanings.probes()) {
+    const found = await desk.meanings.of(probe);
+    if (found) meanings.push(found.meaning);
+  }
+  // Laws of one name are rival ways to say a rule, so each is counted by itself.
+  const ways = witness.laws.flatMap(({ name }, index) => (name === law.name ? index : []));
+  for (const way of ways) {
+    const sampled: Keeper[][] = [];
+    for (const meaning of meanings) sampled.push(...(await keepersIn(desk, meaning, meaning.laws[way] as Law)));
+    const tally = new Map<string, { lines: readonly SourceLine[]; count: number; likeness: number }>();
+    for (const { lines, likeness } of sampled.flat()) {
+      const key = nameOf(lines[0] as SourceLine);
+      const sofar = tally.get(key) ?? { lines, count: 0, likeness: 0 };
+      tally.set(key, { lines, count: sofar.count + 1, likeness: sofar.likeness + likeness });
+    }
+    const [best, ...others] = [...tally.values()]
+      .filter(({ count }) => count >= LEAST_SHARE * sampled.length)
+      .sort((a, b) => b.likeness - a.likeness);
+    if (!best || missing.length === 0) continue;
+    const [built, ...around] = best.lines;
+    const branch = around.map((line) => desk.source.otherwise(line)).find(Boolean);
+    return fewLines([built, around[0], branch, ...others.map(({ lines }) => lines[0]), ...around]);
+  }
+  return [];
+}
+
+/** For each of some demands of the law, the origins that together make the formula keep it. None, if it does not. */
+function keepersIn({ source }: Desk, meaning: Meaning, law: Law): Promise<Keeper[][]> {
+  const { specimen } = meaning;
+  const origins = originsIn(meaning);
+  const demands = spread(meaning.clausesOf(law), SAMPLED);
+  const clauseAt = (index: number): Clause => specimen.clauses[index] as Clause;
+  // From a fixed start most facts are out of reach, and then every law holds of them for no reason.
+  const isSetting = ([literal, second]: Clause): boolean => {
+    const fact = literal && !second && meaning.factOf(literal);
+    return literal === undefined || (fact ? meaning.isOpen(fact) : false);
+  };
+  const keeper = (origin: string, demand: Clause): Keeper[] => {
+    const own = origins.get(origin) ?? [];
+    const site = siteOf(specimen, own[0] ?? -1);
+    const shared = (index: number): number => clauseAt(index).filter((literal) => demand.includes(literal)).length;
+    const likeness = own.reduce((most, index) => Math.max(most, shared(index)), 0) / demand.length;
+    return site ? [{ lines: source.linesBehind(site, specimen.trace), likeness }] : [];
+  };
+  return proving<string, Keeper[][]>((prover) => {
+    for (const [origin, own] of origins) {
+      for (const clause of own.map(clauseAt)) if (!isSetting(clause)) prover.add(clause, origin);
+    }
+    const all = [...origins.keys()];
+    const hasHelpers = specimen.variables.size > meaning.variables.length;
+    return demands.map((demand) => {
+      const says = (index: number): boolean => clauseAt(index).every((literal) => demand.includes(literal));
+      const direct = all.find((origin) =>
+        origins.get(origin)?.some((index) => says(index) && (demand.length === 1 || !isSetting(clauseAt(index)))),
+      );
+      // Where facts are all that there is, and all lie in one moment, a proof is a search for pigeonholes.
+      const worthProving = hasHelpers || meaning.reading.moment(meaning.demandOf(demand)) > 0;
+      const denied = demand.map((literal) => -literal);
+      const core = direct ? [direct] : worthProving && prover.core(all, denied);
+      return core && core.length <= MOST_ORIGINS ? core.flatMap((origin) => keeper(origin, demand)) : [];
+    });
+  });
+}

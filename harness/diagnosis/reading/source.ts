@@ -1,0 +1,106 @@
+import type { SourceLine } from "../../results/results.ts";
+import type { Site, Trace } from "../../running/trace.ts";
+import type { Files } from "../../sandbox/encoder-source.ts";
+
+export const MOST_LINES = 3;
+
+/** A call or a look-up with several arguments, which is how a line gets a variable for itself. */
+const NAMES_A_VARIABLE = /\w\((?!-)[^()[\]]*,|\w\[[^[\]]*(\]\[|,)|\(\([^()]*,|[\w)] ?\* ?[\w(]/;
+const COMPUTES = /[-+*/%<>]|[=!]=|\b(if|for|range|filter)\b/;
+const CONDITION = /^(\} ?)?(if|elif|else)\b/;
+
+export const nameOf = ({ file, line }: SourceLine): string => `${file}:${line}`;
+
+/** The first few, each once. */
+export function fewLines(lines: readonly (SourceLine | undefined)[]): SourceLine[] {
+  const named = lines.flatMap((each) => (each ? [[nameOf(each), { file: each.file, line: each.line }] as const] : []));
+  return [...new Map(named).values()].slice(0, MOST_LINES);
+}
+
+/** A submission's text. It only ranks lines that a trace has tied to a fault, so a misjudged line costs little. */
+export class Source {
+  readonly #files: Files;
+  readonly #lines = new Map<string, string[]>();
+
+  constructor(files: Files) {
+    this.#files = files;
+  }
+
+  textOf({ file, line }: SourceLine): string {
+    return this.#linesOf(file)[line - 1]?.trim() ?? "";
+  }
+
+  /** The line that built a site's clauses, and then those that had most say in them. */
+  linesBehind(site: Site, { sites }: Trace): SourceLine[] {
+    const [built, caller] = site.stack as [SourceLine, SourceLine?];
+    const callers = sites.flatMap(({ stack: [inner, outer] }) =>
+      inner && outer && nameOf(inner) === nameOf(built) ? nameOf(outer) : [],
+    );
+    const parts = site.parts.filter(
+      (line) => COMPUTES.test(this.textOf(line)) || NAMES_A_VARIABLE.test(this.textOf(line)),
+    );
+    const own = caller ? parts.filter((part) => gap(part, built) < gap(part, caller)) : parts;
+    const speaks = (line: SourceLine): boolean => NAMES_A_VARIABLE.test(this.textOf(line));
+    const isHelper = caller && (new Set(callers).size > 1 || ![built, ...own].some(speaks));
+    const conditions = site.guards.filter((line) => CONDITION.test(this.textOf(line)));
+    const loops = site.guards.filter((line) => !conditions.includes(line));
+    if (!isHelper) return [built, ...nearestTo(built, [...own.slice(0, 2), ...conditions.slice(0, 2)]), ...loops];
+    // A general helper serves many rules, so the line that says which rule is meant is the likelier.
+    const user = site.stack.slice(1).find(speaks) ?? caller;
+    const around = nearestTo(user, [...parts, ...conditions]).slice(0, 1);
+    return speaks(built) ? [built, user, ...around] : [user, built, ...around, ...nearestTo(user, loops)];
+  }
+
+  /** The line that opens the other branch of a condition. */
+  otherwise(condition: SourceLine): SourceLine | undefined {
+    if (!CONDITION.test(this.textOf(condition))) return undefined;
+    const lines = this.#linesOf(condition.file);
+    const depth = (text = ""): number => text.search(/\S/);
+    const at = lines.findIndex(
+      (text, index) => index >= condition.line && depth(text) >= 0 && depth(text) <= depth(lines[condition.line - 1]),
+    );
+    return /^\s*(\} ?)?(elif|else)\b/.test(lines[at] ?? "") ? { file: condition.file, line: at + 1 } : undefined;
+  }
+
+  /** For each name that a line uses, the nearest line that assigns to it: an earlier one, or any for a field. */
+  definitions(at: SourceLine): SourceLine[] {
+    const lines = this.#linesOf(at.file);
+    const used = this.textOf(at).replace(/^[^=(]*=(?!=)/, "");
+    const names = new Set(Array.from(used.matchAll(/(\.?)\b([A-Za-z_]\w*)\b(?!\s*\()/g), ([whole]) => whole));
+    return [...names].flatMap((name) => {
+      const field = name.startsWith(".");
+      const target = field ? `\\w+\\${name}` : `(?<![.\\w])${name}`;
+      const assigns = new RegExp(`^\\s*((const|let|var) )?[\\w., [\\]]*${target}\\b[\\w., [\\]]*(:[^=]+)?[-+*]?=(?!=)`);
+      const found = lines.flatMap((text, index) =>
+        assigns.test(text) && !/^\s*(if|for|while)\b/.test(text) ? index + 1 : [],
+      );
+      const line = found.findLast((each) => each < at.line) ?? found.find((each) => field && each !== at.line);
+      return line ? { file: at.file, line } : [];
+    });
+  }
+
+  /** Those of a line's definitions that work something out, or state a number. */
+  arithmetic(at: SourceLine): SourceLine[] {
+    return this.definitions(at).filter((line) => /=.*([-+*/%]|\b\d)/.test(this.textOf(line)));
+  }
+
+  #linesOf(file: string): string[] {
+    if (!this.#lines.has(file)) {
+      const lines = new TextDecoder().decode(this.#files.get(file)).split(/\r\n|\r|\n/);
+      // Patterns need not cope with a line of a megabyte.
+      this.#lines.set(
+        file,
+        lines.map((text) => text.slice(0, 300)),
+      );
+    }
+    return this.#lines.get(file) as string[];
+  }
+}
+
+function gap(a: SourceLine, b: SourceLine): number {
+  return a.file === b.file ? Math.abs(a.line - b.line) : Number.MAX_SAFE_INTEGER;
+}
+
+function nearestTo(line: SourceLine, others: readonly SourceLine[]): SourceLine[] {
+  return others.toSorted((a, b) => gap(a, line) - gap(b, line));
+}

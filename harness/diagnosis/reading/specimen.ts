@@ -1,0 +1,87 @@
+import type { Task } from "../../running/run.ts";
+import type { FormulaEdit, Site, Trace, TracedSolve } from "../../running/trace.ts";
+import type { Posed, Trial, Trials } from "../search/trials.ts";
+import type { Clause } from "./prover.ts";
+
+/** What one diagnosis may spend on reading, in clauses that the encoder builds. Each run counts for some besides. */
+const BUDGET = { clauses: 400_000, perRun: 1200, largest: 80_000 };
+/** A run that notes no lines is this much cheaper. */
+const UNTRACED = 4;
+
+/** One run of the encoder, with its formula laid open. */
+export interface Specimen {
+  readonly trial: Trial;
+  readonly trace: Trace;
+  readonly solve: TracedSolve;
+  /** The formula's clauses, and then its assumptions as clauses of one literal. */
+  readonly clauses: readonly Clause[];
+  readonly variables: ReadonlySet<number>;
+  /** The variables that a clause of one literal makes true. */
+  readonly fixed: ReadonlySet<number>;
+  readonly renumber: Task["renumber"];
+}
+
+export function siteOf({ trace, solve }: Specimen, clause: number): Site | undefined {
+  return trace.sites[solve.siteOf[clause] ?? -1];
+}
+
+/** Runs the encoder for reading. Once the budget is spent it runs nothing, and so nothing more is claimed. */
+export class Lab {
+  readonly trials: Trials;
+  readonly #taken = new Map<string, Specimen | undefined>();
+  #left = BUDGET.clauses;
+
+  constructor(trials: Trials) {
+    this.trials = trials;
+  }
+
+  /** The part of the budget that is left. */
+  get left(): number {
+    return Math.max(0, this.#left / BUDGET.clauses);
+  }
+
+  /** Undefined if the encoder solves nothing, or too much to read. */
+  async take(posed: Posed, task: Pick<Task, "traced" | "renumber"> & { model?: number } = {}) {
+    const { traced = true, model = 0, renumber } = task;
+    const key = JSON.stringify([this.trials.problem.format(posed.puzzle), traced, model, renumber]);
+    if (!this.#taken.has(key)) {
+      const trial = await this.#run(posed, { traced, model, renumber });
+      this.#taken.set(key, trial && specimenOf(trial, renumber));
+    }
+    return this.#taken.get(key);
+  }
+
+  /** The specimen's run once more, with a change to its formula. */
+  async retry({ trial, solve, renumber }: Specimen, edit: FormulaEdit, { model = trial.model, lines = false } = {}) {
+    const traced = lines || renumber !== undefined || "formula";
+    const again = await this.#run(trial, { traced, model, renumber, edit: { ...edit, solve: solve.index } });
+    return again && specimenOf(again, renumber);
+  }
+
+  async #run(posed: Posed, task: Parameters<Trials["inspect"]>[1]): Promise<Trial | undefined> {
+    if (this.#left <= 0 || this.trials.isHidden(posed.puzzle)) return undefined;
+    const trial = await this.trials.inspect(posed, task);
+    const cost = BUDGET.perRun + (trial?.run?.solve?.clauses ?? 0);
+    // A run that stalls has cost a whole limit.
+    this.#left -= trial ? cost / (task.traced === true ? 1 : UNTRACED) : BUDGET.clauses / 2;
+    return trial;
+  }
+}
+
+export function isReadable({ run }: Trial): boolean {
+  return run === undefined || (run.solve !== undefined && run.solve.clauses <= BUDGET.largest);
+}
+
+function specimenOf(trial: Trial, renumber: Task["renumber"]): Specimen | undefined {
+  const trace = trial.run?.trace;
+  if (!trace?.solve || !isReadable(trial)) return undefined;
+  const { solve } = trace;
+  const clauses = [...solve.clauses, ...solve.assumptions.map((literal) => [literal])];
+  const variables = new Set<number>();
+  const fixed = new Set<number>();
+  for (const clause of clauses) {
+    for (const literal of clause) variables.add(Math.abs(literal));
+    if (clause.length === 1 && (clause[0] as number) > 0) fixed.add(clause[0] as number);
+  }
+  return { trial, trace, solve, clauses, variables, fixed, renumber };
+}

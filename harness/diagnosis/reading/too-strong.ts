@@ -1,0 +1,187 @@
+/** Asks the solver for a right answer that as few of the encoder's rules as possible refuse, and blames those. */
+import { counted } from "../../problems/quote.ts";
+import { readDecoder } from "./decoder.ts";
+import { type Desk, type Fault, sentence } from "./fault.ts";
+import { type Meaning, satisfies } from "./meaning.ts";
+import type { Interpretation } from "./meanings.ts";
+import { originsIn } from "./origins.ts";
+import { type Clause, proving } from "./prover.ts";
+import { quoteClause } from "./quote-clause.ts";
+import { fewLines, nameOf } from "./source.ts";
+import { siteOf } from "./specimen.ts";
+
+const MOST_TESTS = 5;
+/** More rules than this against one answer mean a wrong meaning, or one mistake that no clause shows. */
+const MOST_ORIGINS = 6;
+
+/** A right answer, and a least set of clauses without which the formula takes it. */
+interface Cure {
+  readonly model: ReadonlySet<number>;
+  /** Indices of clauses, by origin. */
+  readonly refusing: ReadonlyMap<string, readonly number[]>;
+  /** Each of them speaks of facts alone, so the answer breaks it whatever the other variables are. */
+  readonly plain: boolean;
+}
+
+/** Undefined if nothing can be said; empty if the known faults account for the missed solution. */
+export async function readTooStrong(
+  desk: Desk,
+  { meaning: given, checked }: Interpretation,
+): Promise<Fault[] | undefined> {
+  const meaning = given.completed();
+  const { specimen } = meaning;
+  const known = desk.known.flatMap(({ origins = [] }) => origins);
+  const isNew = ({ refusing }: Cure): boolean => [...refusing.keys()].some((origin) => !known.includes(origin));
+  const cures = await curesFor(meaning, known);
+  if (!cures.every(isNew)) return [];
+
+  // Other variables can be freed in many ways. Only the right one lets the encoder's own decoder give the answer.
+  const editFor = ({ refusing, model }: Cure) => ({
+    drop: [...refusing.values()].flat().map((index) => specimen.clauses[index] as Clause),
+    add: meaning.pins(model),
+  });
+  const proven: Cure[] = [];
+  for (const cure of cures.slice(0, MOST_TESTS)) {
+    if (proven[0] && (proven[0].plain || cure.refusing.size > proven[0].refusing.size)) break;
+    if ((await desk.lab.retry(specimen, editFor(cure)))?.trial.verdict === "correct") proven.push(cure);
+  }
+  if (proven.length > 0) desk.meanings.prove();
+  const [cure = checked ? cures.find(({ plain }) => plain) : undefined, ...rivals] = proven;
+  if (!cure) return undefined;
+
+  const faults: Fault[] = [];
+  for (const origins of mistakesIn(meaning, cure, known)) {
+    faults.push(await faultOf(desk, meaning, cure, origins, { solved: proven.length > 0, rivals }));
+  }
+  const isWhole = [...cure.model].every((variable) => specimen.variables.has(variable));
+  const decoder = proven.length === 0 && isWhole && (await readDecoder(desk, given, editFor(cure)));
+  return decoder ? [...faults, { ...decoder, masked: true }] : faults;
+}
+
+/** The likeliest first. */
+async function curesFor(meaning: Meaning, known: readonly string[]): Promise<Cure[]> {
+  const { clauses } = meaning.specimen;
+  const origins = originsIn(meaning);
+  const factShare = (origin: string): number => {
+    const literals = clauses[origins.get(origin)?.[0] ?? 0] ?? [];
+    return literals.filter((literal) => meaning.factOf(literal)).length / Math.max(1, literals.length);
+  };
+  // What comes last is given up first, and a clause about facts is more often wrong than one that defines a helper.
+  const fresh = [...origins.keys()].filter((origin) => !known.includes(origin));
+  const order = fresh.sort((a, b) => factShare(a) - factShare(b));
+  const answers = await proving<string, { model: Set<number>; without: string[] }[]>((prover) => {
+    for (const law of meaning.laws) for (const clause of meaning.clausesOf(law)) prover.add(clause);
+    for (const [origin, own] of origins) for (const index of own) prover.add(clauses[index] as Clause, origin);
+    const suspects = (prover.core(order) ?? []).toReversed();
+    const orders = suspects.map((last) => [...order.filter((origin) => origin !== last), last]);
+    const removals = [order, ...orders].map((each) => prover.misfits(each).sort());
+    return [...new Map(removals.map((each) => [each.join("\n"), each])).values()].flatMap((without) => {
+      const model = without.length <= MOST_ORIGINS && prover.model(order.filter((origin) => !without.includes(origin)));
+      return model ? { model, without: [...without, ...known] } : [];
+    });
+  });
+  const cures: Cure[] = [];
+  for (const { model, without } of answers) {
+    const suspects = without.flatMap((origin) => origins.get(origin) ?? []);
+    const dropped = await refusing(meaning, model, suspects);
+    const byOrigin = without.map(
+      (origin) => [origin, dropped.filter((index) => origins.get(origin)?.includes(index))] as const,
+    );
+    const plain = dropped.every((index) => clauses[index]?.every((literal) => meaning.factOf(literal)));
+    cures.push({ model, refusing: new Map(byOrigin.filter(([, own]) => own.length > 0)), plain });
+  }
+  return cures.sort((a, b) => a.refusing.size - b.refusing.size || Number(b.plain) - Number(a.plain));
+}
+
+/** The clauses that the model's facts leave open, without those facts, by index. */
+function leftOpen(meaning: Meaning, model: ReadonlySet<number>): Map<number, Clause> {
+  const open = new Map<number, Clause>();
+  for (const [index, clause] of meaning.specimen.clauses.entries()) {
+    const facts = clause.filter((literal) => meaning.factOf(literal));
+    if (!satisfies(model, facts))
+      open.set(
+        index,
+        clause.filter((literal) => !facts.includes(literal)),
+      );
+  }
+  return open;
+}
+
+function refusing(meaning: Meaning, model: ReadonlySet<number>, suspects: readonly number[]): Promise<number[]> {
+  const open = leftOpen(meaning, model);
+  const doubted = new Set(suspects.filter((index) => open.has(index)));
+  return proving<number, number[]>((prover) => {
+    for (const [index, rest] of open) prover.add(rest, doubted.has(index) ? index : undefined);
+    const broken = [...doubted].filter((index) => open.get(index)?.length === 0);
+    return [...broken, ...prover.misfits([...doubted].filter((index) => open.get(index)?.length !== 0))];
+  });
+}
+
+/** Origins that share the line that built them, or stand side by side, are one mistake. */
+function mistakesIn({ specimen }: Meaning, { refusing }: Cure, known: readonly string[]): string[][] {
+  const builtAt = (origin: string) => siteOf(specimen, refusing.get(origin)?.[0] ?? -1)?.stack[0];
+  const together = (a: string, b: string): boolean => {
+    const [one, other] = [builtAt(a), builtAt(b)];
+    return !one || !other || (one.file === other.file && Math.abs(one.line - other.line) <= 1);
+  };
+  const mistakes: string[][] = [];
+  for (const origin of [...refusing.keys()].filter((each) => !known.includes(each))) {
+    const same = mistakes.find((origins) => origins.some((other) => together(origin, other)));
+    if (same) same.push(origin);
+    else mistakes.push([origin]);
+  }
+  return mistakes;
+}
+
+async function faultOf(
+  { source }: Desk,
+  meaning: Meaning,
+  cure: Cure,
+  origins: readonly string[],
+  { solved, rivals }: { solved: boolean; rivals: readonly Cure[] },
+): Promise<Fault> {
+  const { specimen, reading, scene } = meaning;
+  const clauseAt = (index: number): Clause => specimen.clauses[index] as Clause;
+  const momentOf = (index: number): number => reading.moment(meaning.demandOf(clauseAt(index)));
+  const own = origins.flatMap((origin) => cure.refusing.get(origin) ?? []).sort((a, b) => momentOf(a) - momentOf(b));
+  const index = own[0] as number;
+  const all = new Set([...cure.refusing.values()].flat());
+
+  // A clause with other variables breaks only together with those that set them, which tell when and where.
+  const open = [...leftOpen(meaning, cure.model)].filter(([each]) => each === index || !all.has(each));
+  const core = await proving<number, number[] | undefined>((prover) => {
+    for (const [each, rest] of open) prover.add(rest, each);
+    return prover.core(open.map(([each]) => each));
+  });
+  const about = meaning.demandOf((core ?? [index]).flatMap(clauseAt));
+  const { rule, event, boards } = reading.refusal(scene, meaning.factsIn(cure.model), about);
+
+  const linesOf = (clause: number | undefined) => {
+    const site = siteOf(specimen, clause ?? -1);
+    return site ? source.linesBehind(site, specimen.trace) : [];
+  };
+  const [first, ...around] = linesOf(index);
+  const others = [
+    ...origins.map((origin) => cure.refusing.get(origin)?.[0]),
+    ...rivals.map(({ refusing }) => [...refusing.values()][0]?.[0]),
+  ];
+  const lines = fewLines([first, ...others.map((clause) => linesOf(clause)[0]), ...around]);
+  const dimacsLine = specimen.solve.dimacsLines?.[index];
+  const culprit = first ? nameOf(first) : dimacsLine ? `line ${dimacsLine} of your DIMACS output` : "a clause";
+  const like = own.length > 1 ? ` and ${counted(own.length - 1, "other")} like it` : "";
+  const also = all.size > own.length ? ", and those of the other faults" : "";
+  return {
+    key: `strong ${first ? nameOf(first) : origins[0]}`,
+    origins,
+    kind: "too-strong",
+    part: "clauses",
+    witness: specimen.trial,
+    message: `Too strong: ${culprit} ${rule}.`,
+    rule: `Your formula ${rule}.`,
+    event: sentence(event),
+    boards,
+    lines,
+    clause: { ...quoteClause(meaning, clauseAt(index)), ...(dimacsLine && { dimacsLine }) },
+    blame: `Without this clause${like}${also}, ${solved ? "this puzzle is solved correctly" : "your formula allows a right answer"}.`,
+  };
+}

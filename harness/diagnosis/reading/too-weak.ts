@@ -1,0 +1,152 @@
+/** Reads a model as the puzzle's own boards, finds the first law that it breaks, and tests that the law is the cure. */
+import type { Account, Demand, Law } from "../../problems/reading.ts";
+import type { FormulaEdit } from "../../running/trace.ts";
+import { readDecoder } from "./decoder.ts";
+import { type Desk, type Fault, sentence } from "./fault.ts";
+import { type Meaning, satisfies } from "./meaning.ts";
+import { originsIn } from "./origins.ts";
+import { type Clause, proving } from "./prover.ts";
+import { quoteClause } from "./quote-clause.ts";
+import { siblingsOf } from "./siblings.ts";
+import { nameOf } from "./source.ts";
+import { readTooStrong } from "./too-strong.ts";
+
+const MOST_REPAIRS = 4;
+
+interface Breach extends Account {
+  readonly law: Law;
+  readonly demand: Demand;
+  readonly clause: Clause;
+  readonly model: ReadonlySet<number>;
+}
+
+function firstBreach(meaning: Meaning, model: ReadonlySet<number>): Breach | undefined {
+  const facts = meaning.factsIn(model);
+  let first: Breach | undefined;
+  for (const law of meaning.laws) {
+    for (const demand of law.demands()) {
+      if (first && meaning.reading.moment(demand) >= meaning.reading.moment(first.demand)) break;
+      const clause = meaning.clauseOf(demand);
+      const account = clause && !satisfies(model, clause) && law.breach(demand, facts);
+      if (account) first = { ...account, law, demand, clause, model };
+    }
+  }
+  return first;
+}
+
+const knownTopics = ({ known }: Desk): string[] => known.flatMap(({ topic }) => topic ?? []);
+
+/**
+ * For a puzzle with no solution, whose formula has a model, or has one once the known faults are mended.
+ * Undefined if nothing can be said; empty if there is no new fault.
+ */
+export async function readFalseSolution(desk: Desk, meaning: Meaning): Promise<Fault[] | undefined> {
+  const { specimen, laws } = meaning;
+  const origins = originsIn(meaning);
+  const blamed = desk.known.flatMap((fault) => fault.origins ?? []).flatMap((origin) => origins.get(origin) ?? []);
+  const dropped = new Set(specimen.solve.model ? [] : blamed);
+  if (!specimen.solve.model && dropped.size === 0) return [];
+  const actual = specimen.solve.model && firstBreach(meaning, new Set(specimen.solve.model));
+
+  const breaches = await proving<Law, Breach[] | undefined>((prover) => {
+    for (const [index, clause] of specimen.clauses.entries()) if (!dropped.has(index)) prover.add(clause);
+    for (const law of laws) for (const clause of meaning.clausesOf(law)) prover.add(clause, law);
+    const found: Breach[] = [];
+    while (found.length <= MOST_REPAIRS) {
+      const topics = [...knownTopics(desk), ...found.map(({ law }) => law.topic)];
+      const added = laws.filter(({ topic }) => topics.includes(topic));
+      const open = prover.allows(added);
+      if (!open) return open === false ? found : undefined;
+      // A model may break laws that a right encoder need not state. So keep each law that the cheat does not need.
+      const needed = prover.misfits(laws, added);
+      const model = prover.model(laws.filter((law) => !needed.includes(law)));
+      const clearest = model && firstBreach(meaning, model);
+      if (!clearest) return undefined;
+      found.push(found.length === 0 && actual?.law === clearest.law ? actual : clearest);
+    }
+    return undefined;
+  });
+  if (!breaches) return undefined;
+
+  const faults: Fault[] = [];
+  const suspect = blamed.map((index) => specimen.clauses[index] as Clause);
+  for (const breach of breaches) {
+    if (suspect.some((clause) => isMeantFor(clause, breach))) continue;
+    const fault = await faultOf(desk, meaning, breach, breaches.length > 1 || knownTopics(desk).length > 0);
+    if (dropped.size === 0) faults.push(fault);
+    else if (!suspect.some((clause) => wouldPrevent(meaning, clause, breach))) {
+      const witness = (await desk.lab.retry(specimen, { drop: suspect, add: meaning.pins(breach.model) }))?.trial;
+      if (witness?.verdict === "false-solution") faults.push({ ...fault, witness, masked: true });
+    }
+  }
+  return faults;
+}
+
+/** Whether a clause that is known to be wrong is the missing one but for a literal. Then the two are one mistake. */
+function isMeantFor(clause: Clause, breach: Breach): boolean {
+  const shared = clause.filter((literal) => breach.clause.includes(literal)).length;
+  return shared >= Math.max(2, clause.length - 1, breach.clause.length - 1);
+}
+
+/** Whether the breach may be only the hole that leaving out this clause has made. */
+function wouldPrevent(meaning: Meaning, clause: Clause, { model, demand, clause: missing }: Breach): boolean {
+  if (satisfies(model, clause)) return false;
+  if (clause.every((literal) => meaning.factOf(literal)))
+    return clause.some((literal) => missing.includes(literal) || missing.includes(-literal));
+  return meaning.reading.moment(meaning.demandOf(clause)) <= meaning.reading.moment(demand);
+}
+
+/** For a wrong answer to a puzzle that has a right one: adds laws until the answer is right, or the model is. */
+export async function readWrongAnswer(desk: Desk, meaning: Meaning): Promise<Fault[] | undefined> {
+  const { specimen, laws } = meaning;
+  const topics = knownTopics(desk);
+  const edit = (): FormulaEdit => ({
+    add: laws.filter(({ topic }) => topics.includes(topic)).flatMap((law) => meaning.clausesOf(law)),
+  });
+  let breach: Breach | undefined;
+  while (topics.length <= knownTopics(desk).length + MOST_REPAIRS) {
+    const mended = topics.length > 0 ? await desk.lab.retry(specimen, edit()) : specimen;
+    if (!mended) return undefined;
+    if (mended.trial.verdict === "correct") {
+      // Earlier breaches may have been harmless, since adding their laws changed nothing.
+      return breach ? [await faultOf(desk, meaning, breach, topics.length > 1)] : [];
+    }
+    if (!mended.solve.model) {
+      const strong = await readTooStrong(desk, { meaning, checked: true });
+      return strong?.map((fault) => ({ ...fault, witness: mended.trial, masked: true }));
+    }
+    const model = new Set(mended.solve.model);
+    breach = firstBreach(meaning, model);
+    if (!breach) {
+      if (desk.known.some(({ key }) => key === "decoder")) return [];
+      const decoder = await readDecoder(desk, meaning, topics.length > 0 ? edit() : undefined);
+      return decoder && [decoder];
+    }
+    topics.push(breach.law.topic);
+  }
+  return undefined;
+}
+
+async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers: boolean): Promise<Fault> {
+  const { law, rule, event, boards, clause } = breach;
+  const lines = await siblingsOf(desk, meaning, law, clause);
+  const elsewhere = lines[0]
+    ? `${nameOf(lines[0])} rules this out elsewhere, but wrote no clause that does so here. `
+    : "";
+  const others = withOthers ? " and the other faults mended," : "";
+  return {
+    key: `weak ${law.topic}`,
+    topic: law.topic,
+    kind: "too-weak",
+    part: "clauses",
+    witness: meaning.specimen.trial,
+    message: `Too weak: in this model ${event}.`,
+    rule: `Your formula ${rule}.`,
+    event: sentence(`in this model ${event}`),
+    boards,
+    lines,
+    // Where the encoder has no variables for the facts, there is no clause to offer.
+    ...(clause.length > 0 && { clause: { ...quoteClause(meaning, clause), missing: true } }),
+    blame: `${elsewhere}With that rule added throughout,${others} this puzzle gets the right answer.`,
+  };
+}
