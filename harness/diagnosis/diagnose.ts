@@ -5,9 +5,10 @@ import type { Finding, Verdict } from "../results/results.ts";
 import type { Runner } from "../running/run.ts";
 import { type EncoderSource, languageOf } from "../sandbox/encoder-source.ts";
 import { explain } from "./explain.ts";
+import { withLastWord } from "./search/last-word.ts";
 import { search, starts } from "./search/search.ts";
 import { Traps } from "./search/traps.ts";
-import { isStall, Trials } from "./search/trials.ts";
+import { isStall, type Trials } from "./search/trials.ts";
 
 /** How an encoder did on a case of its problem. */
 export interface Outcome {
@@ -44,29 +45,32 @@ export async function diagnose({ runner, config, encoder, outcomes, puzzles }: D
   if (graded.length === 0) return { findings: [] };
   const lost = graded.filter(({ verdict }) => verdict !== "correct");
   const hidden = outcomes.map((each) => each.case).filter((each) => each.hidden);
-  const trials = new Trials({ runner, config, encoder, hidden, budget: puzzles });
-  const { faults } = trials;
-  const random = new Random(SEED);
+  const setting = { runner, config, encoder, hidden, budget: puzzles };
+  const { trials, value: searched } = await withLastWord(setting, (fresh) => searchBeyond(fresh, graded));
+  if (!trials.anyFailed) return { findings: [], ...(lost.length === 0 && { searched }) };
+  const traps = new Traps(trials.problem, trials.bounds, (puzzle) => trials.allows(puzzle));
+  const findings = await explain(trials, traps, new Random(SEED));
+  // A fault that shows only once another is mended cannot be held against anyone.
+  const failing = new Set(trials.failures.map(({ puzzle }) => trials.problem.format(puzzle)));
+  const missed = (finding: Finding): boolean =>
+    graded.length === outcomes.length && failing.has(finding.witness.puzzle) && isOutsideBank(finding, lost);
+  return { findings: findings.map((finding) => (missed(finding) ? { ...finding, outsideBank: true } : finding)) };
+}
 
+async function searchBeyond(trials: Trials, graded: readonly Outcome[]): Promise<string | undefined> {
+  const { faults, encoder, budget } = trials;
   for (const each of graded) if (!trials.isHidden(each.case.puzzle)) trials.learn(each.case, each.verdict);
   // Each stall costs a whole limit, and grading has paid for some already.
   if (graded.every(isStall)) trials.budget = 0;
+  if (!(await starts(trials))) return undefined;
 
-  let searched: string | undefined;
-  if (await starts(trials)) {
-    const unshown = !trials.anyFailed && lost.some((each) => !isStall(each));
-    const usual = SHARES[languageOf(encoder) === "program" ? "program" : "usual"] / faults.cost;
-    const reachesBounds = graded.some((each) => !faults.isSmall(each.case.puzzle));
-    searched = await search(trials, random, {
-      puzzles: Math.ceil(puzzles * (unshown ? SHARES.knownToFail : usual)),
-      probes: unshown || !reachesBounds ? "lenient" : undefined,
-    });
-  }
-  if (!trials.anyFailed) return { findings: [], ...(lost.length === 0 && { searched }) };
-  const traps = new Traps(trials.problem, trials.bounds, (puzzle) => trials.allows(puzzle));
-  const findings = await explain(trials, traps, random);
-  const missed = (finding: Finding): boolean => graded.length === outcomes.length && isOutsideBank(finding, lost);
-  return { findings: findings.map((finding) => (missed(finding) ? { ...finding, outsideBank: true } : finding)) };
+  const unshown = !trials.anyFailed && graded.some((each) => each.verdict !== "correct" && !isStall(each));
+  const usual = SHARES[languageOf(encoder) === "program" ? "program" : "usual"] / faults.cost;
+  const reachesBounds = graded.some((each) => !faults.isSmall(each.case.puzzle));
+  return search(trials, new Random(SEED), {
+    puzzles: Math.ceil(budget * (unshown ? SHARES.knownToFail : usual)),
+    probes: unshown || !reachesBounds ? "lenient" : undefined,
+  });
 }
 
 /**

@@ -2,9 +2,10 @@ import type { Case } from "../bank/bank.ts";
 import { Random } from "../problems/random.ts";
 import type { Finding } from "../results/results.ts";
 import { explain } from "./explain.ts";
+import { withLastWord } from "./search/last-word.ts";
 import { runBank, search, starts } from "./search/search.ts";
 import { Traps } from "./search/traps.ts";
-import { CannotRun, type Posed, type TrialSetting, Trials } from "./search/trials.ts";
+import { CannotRun, type Posed, type TrialSetting, type Trials } from "./search/trials.ts";
 
 export interface Examination extends Pick<TrialSetting, "runner" | "config" | "encoder"> {
   readonly cases: readonly Case[];
@@ -32,28 +33,31 @@ const EXPLAINING_PUZZLES = 4000;
 
 /** Runs the cases, searches, and explains what fails. A seed that led to findings leads to the same ones again. */
 export async function examine(examination: Examination): Promise<Examined> {
-  const { runner, config, encoder, cases, seed, puzzles, seconds, signal } = examination;
-  const trials = new Trials({ runner, config, encoder });
-  const { problem, faults } = trials;
-  const random = new Random(seed);
-
-  let covered: string | undefined;
-  if (await starts(trials)) {
-    await runFirst(trials, trials.pose(examination.first ?? []), examination);
-    await runBank(trials, cases);
-    const deadline = performance.now() + 1000 * seconds;
-    // A course's own cases seldom reach the bounds, where a second cause may lie.
-    const reachesBounds = cases.some(({ puzzle }) => !faults.isSmall(puzzle));
-    covered = await search(trials, random, {
-      puzzles: Math.ceil(puzzles / faults.cost),
-      probes: trials.anyFailed && reachesBounds ? undefined : "strict",
-      goOn: () => performance.now() < deadline && !signal?.aborted,
-    });
-  }
+  const { runner, config, encoder, seed } = examination;
+  const { trials, value: covered } = await withLastWord({ runner, config, encoder }, (fresh) =>
+    tryOut(fresh, examination),
+  );
+  const { problem } = trials;
   if (trials.count === 0) throw new CannotRun(`No ${problem.title} puzzle was found inside the config's bounds.`);
   trials.budget = EXPLAINING_PUZZLES;
-  const findings = trials.anyFailed ? await explain(trials, new Traps(problem, trials.bounds), random) : [];
+  const findings = trials.anyFailed ? await explain(trials, new Traps(problem, trials.bounds), new Random(seed)) : [];
   return { problem: problem.name, file: encoder.entry, puzzles: trials.count, findings, covered };
+}
+
+async function tryOut(trials: Trials, examination: Examination): Promise<string | undefined> {
+  const { cases, seed, puzzles, seconds, signal } = examination;
+  const { faults } = trials;
+  if (!(await starts(trials))) return undefined;
+  await runFirst(trials, trials.pose(examination.first ?? []), examination);
+  await runBank(trials, cases);
+  const deadline = performance.now() + 1000 * seconds;
+  // A course's own cases seldom reach the bounds, where a second cause may lie.
+  const reachesBounds = cases.some(({ puzzle }) => !faults.isSmall(puzzle));
+  return search(trials, new Random(seed), {
+    puzzles: Math.ceil(puzzles / faults.cost),
+    probes: trials.anyFailed && reachesBounds ? undefined : "strict",
+    goOn: () => performance.now() < deadline && !signal?.aborted,
+  });
 }
 
 async function runFirst(trials: Trials, witnesses: readonly Posed[], { onFirst }: Examination): Promise<void> {

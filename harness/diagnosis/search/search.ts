@@ -18,8 +18,6 @@ const FULL_SIZE_AT = 12;
 const PROBE_EVERY = 100;
 /** After this many rounds with no new puzzle, the bounds are taken to hold no more. */
 const MOST_IDLE_ROUNDS = 20;
-/** How many earlier failures, and how many other puzzles, are tried behind a repair. */
-const AGAIN = { failures: 24, others: 240 };
 
 export interface Reach {
   /** How many puzzles may be run. */
@@ -33,8 +31,9 @@ export interface Reach {
 /** Whether the encoder gets as far as a verdict on the easiest puzzle. If not, more puzzles would show nothing new. */
 export async function starts(trials: Trials): Promise<boolean> {
   const simplest = trials.pose(trials.faults.simplest(trials.bounds)).slice(0, 1);
+  if (simplest.every(({ puzzle }) => trials.isRight(puzzle))) return true;
   const [first] = await trials.run(simplest);
-  return simplest.length === 0 || (first !== undefined && !isStall(first) && !neverLoaded(first));
+  return first !== undefined && !isStall(first) && !neverLoaded(await trials.detailed(first));
 }
 
 /** Runs cases from the smallest up. Once small ones have failed in plenty, only the large ones can show more. */
@@ -53,16 +52,6 @@ export async function runBank(trials: Trials, cases: readonly Posed[]): Promise<
  */
 export function search(trials: Trials, random: Random, reach: Reach): Promise<string | undefined> {
   return new Search(trials, random, reach).run();
-}
-
-/** Looks for a fault behind one that `trials` has repaired: on what failed `before`, and then on the sweeps. */
-export async function searchAgain(trials: Trials, before: Trials, random: Random): Promise<void> {
-  const { problem, faults } = trials;
-  const failed = before.failures.filter((trial) => !isStall(trial) && faults.isSmall(trial.puzzle));
-  const some = random.shuffled(failed).slice(0, AGAIN.failures);
-  await trials.run(some.sort((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle)));
-  const puzzles = Math.min(AGAIN.others / faults.cost, trials.budget / 2);
-  if (!trials.anyFailed) await search(trials, random, { puzzles, goOn: () => !trials.anyFailed });
 }
 
 function hasPlenty(trials: Trials): boolean {

@@ -7,6 +7,7 @@ import type { Problem } from "../../problems/problem.ts";
 import type { SourceLine, Verdict } from "../../results/results.ts";
 import type { Run, Runner, Task } from "../../running/run.ts";
 import type { EncoderSource } from "../../sandbox/encoder-source.ts";
+import { runUntilStall, solverGaveUp, stalls } from "./batches.ts";
 
 /** A puzzle with its truth. */
 export type Posed = Pick<Case, "puzzle" | "solvable" | "solution">;
@@ -32,8 +33,6 @@ const SEARCH_CONFLICTS = 5000;
 const MOST_STALLS = 3;
 /** Later right answers are only counted, so that a long search needs little memory and is quick to explain. */
 const MOST_KEPT = 1500;
-/** The most tasks that go to the runner at once. Each that stalls costs a whole limit, so batches start small. */
-const LARGEST_BATCH = 32;
 
 export interface TrialSetting {
   readonly runner: Runner;
@@ -59,8 +58,9 @@ export class Trials {
   readonly bounds: object;
   readonly encoder: EncoderSource;
   readonly runner: Runner;
-  #purse: { budget: number; stalls: number };
-  readonly #setting: TrialSetting;
+  /** How many more puzzles may be run. */
+  budget: number;
+  #stalls = 0;
   readonly #config: Config;
   readonly #barred: ReadonlySet<string>;
   readonly #done = new Map<string, Trial | undefined>();
@@ -68,35 +68,17 @@ export class Trials {
   readonly #tried = new Set<string>();
   readonly #right = new Set<string>();
 
-  constructor(setting: TrialSetting) {
-    const { runner, config, encoder, hidden = [], budget = Number.POSITIVE_INFINITY } = setting;
+  constructor({ runner, config, encoder, hidden = [], budget = Number.POSITIVE_INFINITY }: TrialSetting) {
     const problem = problemNamed(encoder.problem);
     this.problem = problem;
     this.faults = faultsOf(problem);
     this.bounds = config.bounds[problem.name] ?? problem.defaultBounds;
     this.encoder = encoder;
     this.runner = runner;
-    this.#purse = { budget, stalls: 0 };
-    this.#setting = setting;
+    this.budget = budget;
     this.#config = config;
     const secret = hidden.filter((each) => each.problem.name === problem.name);
     this.#barred = new Set(secret.map(({ puzzle }) => this.faults.family(puzzle)));
-  }
-
-  /** Trials from nothing, on a runner that may change what the encoder does. They spend the same budget. */
-  through(runner: Runner): Trials {
-    const next = new Trials({ ...this.#setting, runner });
-    next.#purse = this.#purse;
-    return next;
-  }
-
-  /** How many more puzzles may be run. */
-  get budget(): number {
-    return this.#purse.budget;
-  }
-
-  set budget(puzzles: number) {
-    this.#purse.budget = puzzles;
   }
 
   get all(): readonly Trial[] {
@@ -123,11 +105,11 @@ export class Trials {
 
   /** Whether the encoder has gone over a limit. From then on it gets small puzzles only. */
   get stalled(): boolean {
-    return this.#purse.stalls > 0;
+    return this.#stalls > 0;
   }
 
   get exhausted(): boolean {
-    return this.budget <= 0 || this.#purse.stalls >= MOST_STALLS;
+    return this.budget <= 0 || this.#stalls >= MOST_STALLS;
   }
 
   allows(puzzle: unknown): boolean {
@@ -169,7 +151,7 @@ export class Trials {
       ...(verdict !== "correct" && { lost: true }),
     };
     this.#record(trial);
-    if (isStall(trial)) this.#purse.stalls ||= 1;
+    if (isStall(trial)) this.#stalls ||= 1;
   }
 
   /** The trials that came to a verdict, in order. Whatever follows a stall, or is past the budget, is left out. */
@@ -182,10 +164,12 @@ export class Trials {
     const hasty = this.stalled;
     const tasks = fresh.map(([, { puzzle }]) => this.#task(puzzle, model, { inBank, hasty }));
     const now = new Map<string, Trial>();
-    for (const [index, run] of (await this.#runUntilStall(tasks, inBank)).entries()) {
+    const isQuick = ({ puzzle }: Task): boolean => !hasty && this.faults.isSmall(puzzle);
+    const runs = await runUntilStall(this.runner, this.encoder, tasks, { inBank, isQuick, proven: this.count });
+    for (const [index, run] of runs.entries()) {
       const [key, each] = fresh[index] as [string, Posed];
       this.budget--;
-      if (stalls(run, inBank)) this.#purse.stalls++;
+      if (stalls(run, inBank)) this.#stalls++;
       // Missing a limit of ours, which is lower than the course's, is no fault.
       if (((hasty || excusesStalls) && stalls(run, inBank)) || (!inBank && solverGaveUp(run)))
         this.#done.set(key, undefined);
@@ -253,33 +237,11 @@ export class Trials {
     return { puzzle, model, limits };
   }
 
-  async #runUntilStall(tasks: readonly Task[], inBank: boolean): Promise<Run[]> {
-    const runs: Run[] = [];
-    while (runs.length < tasks.length) {
-      const trusted = this.stalled ? 0 : Math.min(LARGEST_BATCH, Math.floor((this.count + runs.length) / 4));
-      const batch = tasks.slice(runs.length, runs.length + Math.max(this.runner.width, trusted));
-      for (const run of await this.runner.run(this.encoder, batch)) {
-        runs.push(run);
-        if (stalls(run, inBank) || run.ending.kind === "our-fault") return runs;
-      }
-    }
-    return runs;
-  }
-
   #judge({ puzzle, solvable, solution }: Posed, model: number, run: Run): Trial {
     const judged = judgeRun({ problem: this.problem, puzzle, solvable }, run);
     if (judged.verdict === "not-graded") throw new CannotRun(judged.reason);
     return { puzzle, solvable, solution, model, verdict: judged.verdict, run, judged };
   }
-}
-
-function solverGaveUp({ ending }: Run): boolean {
-  return ending.kind === "timeout" && ending.limit === "solver";
-}
-
-function stalls(run: Run, inBank: boolean): boolean {
-  if (solverGaveUp(run)) return inBank;
-  return run.ending.kind === "timeout" || run.ending.kind === "over-limit";
 }
 
 /** Whether the encoder gave an answer, and a wrong one. */
