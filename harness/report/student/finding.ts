@@ -7,7 +7,8 @@ import { PART_WORDS } from "../words/verdict-words.ts";
 export function findingView(results: Results, finding: Finding) {
   const { problem, message, witness, lines, blame, clause, event, boards = [], part } = finding;
   const clauseText = clause?.terms ?? (clause && `${clause.literals.join(" ")} 0`.trim());
-  const saysMore = witness.reason && !event && !message.includes(witness.reason);
+  const beyondMessage = (sentence: string | undefined): string | undefined =>
+    sentence && !message.toLowerCase().includes(sentence.toLowerCase()) ? excerpt(sentence, 1000) : undefined;
   return {
     problem: results.problems.find(({ name }) => name === problem)?.title ?? problem,
     part: part && PART_WORDS[part],
@@ -19,9 +20,9 @@ export function findingView(results: Results, finding: Finding) {
       says: clause.says && excerpt(clause.says.replace(/\.$/, ""), 1000),
       text: excerpt(clauseText ?? "", 600),
     },
-    event: event && excerpt(event, 1000),
+    event: beyondMessage(event),
     moments: boards.length > 0 ? moments(problem, witness.puzzle, boards) : undefined,
-    reason: saysMore ? excerpt(witness.reason ?? "", 1000) : undefined,
+    reason: event ? undefined : beyondMessage(witness.reason),
     blame,
     puzzle: witness.puzzle.trimEnd(),
     subject: { problem, ...witness, solvable: witness.verdict !== "false-solution" },
