@@ -2,6 +2,7 @@ import type { Config } from "./config/config.ts";
 import { loadConfig } from "./config/load.ts";
 import { describeError } from "./files/describe-error.ts";
 import { InputError } from "./files/input-error.ts";
+import { withCellsNamed } from "./intake/notebook-cells.ts";
 import { openLocalRunner } from "./running/local-runner.ts";
 import { findSolver } from "./sat/outside-solver.ts";
 import { jobsFor } from "./single-puzzle/jobs.ts";
@@ -39,6 +40,15 @@ export function configForSolving(options: Omit<SolveOptions, "file">): Config {
   return config;
 }
 
+/** Before a Python encoder is said to be wrong, it gets a try with the real PySAT in place of the stand-in. */
+async function withLastWord(job: Job, solving: (job: Job) => Promise<Solved>): Promise<Solved> {
+  const first = await solving(job);
+  const { reason, outcome } = first.solution;
+  if (!first.hasRealPysat || reason === undefined || outcome === "gave-up") return first;
+  const real = await solving({ ...job, encoder: { ...job.encoder, realPysat: true } });
+  return real.solution.outcome === "gave-up" ? first : real;
+}
+
 /** One job at a time, so that their times can be compared. */
 export async function* solveEach(
   jobs: readonly Job[],
@@ -54,12 +64,10 @@ export async function* solveEach(
   try {
     for (const job of jobs) {
       signal?.throwIfAborted();
-      const solved = await Promise.race([
-        solveOne(runner, job, (tried) => signal?.aborted || onHorizon?.(tried)),
-        aborted,
-      ]);
+      const solving = (each: Job) => solveOne(runner, each, (tried) => signal?.aborted || onHorizon?.(tried));
+      const solved = await Promise.race([withLastWord(job, solving), aborted]);
       if (!solved) throw signal?.reason;
-      yield solved;
+      yield { ...solved, solution: withCellsNamed(solved.solution, job.encoder.files) };
     }
   } finally {
     signal?.removeEventListener("abort", abort);

@@ -79,14 +79,15 @@ export function termsOf(contract: DimacsContract | ProgramContract, { programs }
   };
 }
 
-/**
- * Exactly what a program is given for a puzzle. A case's `turn` (see `turnsOf`) chooses among the marks for a blank. Any
- * other puzzle chooses by its content, so that it looks the same each time.
- */
+/** Exactly what a program is given for a puzzle. */
 export function puzzleText({ programs }: Problem, terms: ProgramTerms, puzzle: unknown, turn?: number): string {
-  const { blanks } = terms;
+  return programs.forms[terms.puzzle]?.(puzzle, blankFor(terms, puzzle, turn)) ?? "";
+}
+
+/** A case's turn chooses its mark for a blank. Any other puzzle chooses by its content, to look the same each time. */
+export function blankFor({ blanks }: ProgramTerms, puzzle: unknown, turn?: number): string {
   const choice = blanks.length > 1 ? (turn ?? Number.parseInt(digest([JSON.stringify(puzzle)]).slice(0, 6), 16)) : 0;
-  return programs.forms[terms.puzzle]?.(puzzle, blanks[choice % blanks.length] ?? "") ?? "";
+  return blanks[choice % blanks.length] ?? "";
 }
 
 /**

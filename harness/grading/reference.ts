@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { Decide } from "../bank/bank.ts";
 import { InputError } from "../files/input-error.ts";
 import { packagePath } from "../files/package.ts";
-import { chooseEncoder } from "../intake/choose-encoder.ts";
+import { type Assignment, chooseNamed } from "../intake/choose-source.ts";
 import { readOne } from "../intake/read-one.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Runner } from "../running/run.ts";
@@ -16,8 +16,12 @@ export function referenceNames(problem: Problem): string[] {
   return files.map((name) => name.slice(0, -3)).sort();
 }
 
-/** A shipped encoder by name, or anyone's by its file, folder or zip. */
-export async function loadEncoder(problem: Problem, nameOrFile: string): Promise<EncoderSource> {
+/** A shipped encoder by name, or anyone's by its file, folder or archive, under the course's contract. */
+export async function loadEncoder(
+  problem: Problem,
+  nameOrFile: string,
+  assignment: Assignment = {},
+): Promise<EncoderSource> {
   const names = referenceNames(problem);
   if (names.includes(nameOrFile)) return shipped(problem, nameOrFile);
   if (!existsSync(nameOrFile)) {
@@ -27,11 +31,10 @@ export async function loadEncoder(problem: Problem, nameOrFile: string): Promise
         : "this copy of satgrade has no reference encoders; name an encoder of your own";
     throw new InputError({ file: nameOrFile, message: `no such file, and ${others}` });
   }
-  const { files, entry } = await readOne(nameOrFile);
-  if (entry !== undefined) return { problem: problem.name, entry, files };
-  const choice = chooseEncoder(files, problem);
+  const { files, entry } = await readOne(nameOrFile, assignment);
+  const choice = chooseNamed(files, entry, problem, assignment);
   if (choice.kind !== "found") throw new InputError({ file: nameOrFile, message: choice.reason });
-  return { problem: problem.name, entry: choice.entry, files };
+  return choice.source;
 }
 
 const loaded = new Map<string, EncoderSource>();

@@ -6,7 +6,7 @@ import type { EncoderSource, Files } from "../sandbox/encoder-source.ts";
 import { chooseEncoder, matchingPin } from "./choose-encoder.ts";
 import { choosePrograms, holdsPrograms } from "./choose-programs.ts";
 import { notebookOf } from "./notebook-cells.ts";
-import { definesInPython, isSource, wantedUnder } from "./source-text.ts";
+import { definesInPython, exportsEncode, isSource, sourceTexts, type Wanted, wantedUnder } from "./source-text.ts";
 import type { EncoderChoice, Unread } from "./submission.ts";
 
 /** The part of a config that says what to look for. */
@@ -47,6 +47,36 @@ export function chooseSource(files: Files, problem: Problem, assignment: Assignm
   if (choice.kind !== "found") return choice;
   const source = { problem: problem.name, ...asSource(files, choice.entry, wantedUnder(problem, contract)) };
   return { ...choice, source: contract ? { ...source, contract } : source };
+}
+
+/**
+ * The encoder in a file or folder that a user named. Staff may keep a reference that is the usual function, whatever
+ * their students hand in, so that is taken where the contract's is absent.
+ */
+export function chooseNamed(
+  files: Files,
+  entry: string | undefined,
+  problem: Problem,
+  course: Assignment,
+): SourceChoice {
+  const contract = course.contract?.[problem.name];
+  const usual = (): SourceChoice =>
+    entry === undefined
+      ? chooseSource(files, problem, {})
+      : { kind: "found", entry, others: [], source: { problem: problem.name, entry, files } };
+  if (!contract) return usual();
+  const texts = [...sourceTexts(files)].flatMap(([path, text]) => (path === (entry ?? path) ? text : []));
+  const defines = (wanted: Wanted): boolean =>
+    texts.some((text) => definesInPython(text, wanted) || exportsEncode(text, wanted.script?.functionName));
+  const own = entry === undefined ? files : new Map([...files].filter(([path]) => path === entry));
+  const keepsToIt =
+    contract.kind === "function"
+      ? defines(wantedUnder(problem, contract))
+      : holdsPrograms(own, termsOf(contract, problem));
+  if (!keepsToIt && defines(problem)) return usual();
+  // A program that has its stated name needs no pin, which would pass over its Makefile's product or its wrapper.
+  const pinned = keepsToIt && contract.kind !== "function" ? undefined : entry;
+  return chooseSource(files, problem, { contract: course.contract }, { entry: pinned });
 }
 
 function holdsWork(files: Files, problem: Problem, assignment: Assignment): boolean {

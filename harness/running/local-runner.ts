@@ -8,11 +8,11 @@ import { InputError } from "../files/input-error.ts";
 import { problemNamed } from "../problems/index.ts";
 import { type EncoderSource, type Language, languageOf } from "../sandbox/encoder-source.ts";
 import { detectIsolation, type Isolation } from "../sandbox/isolation.ts";
-import { findInterpreter, type Interpreter, moduleOf } from "../sandbox/python/interpreter.ts";
-import { launchPython } from "../sandbox/python/launch.ts";
+import { findInterpreter, type Interpreter } from "../sandbox/python/interpreter.ts";
 import { outsideSolverIdentity } from "../sat/outside-solver.ts";
 import { CachedEncoder } from "./cache.ts";
 import { LanePool } from "./lane-pool.ts";
+import { preparePython } from "./prepare-python.ts";
 import type { ProgramRunner } from "./program/program-runner.ts";
 import { type Ending, type Run, type Runner, type Task, unstarted } from "./run.ts";
 import type { Prepared } from "./session.ts";
@@ -123,7 +123,7 @@ class LocalRunner implements Runner {
   }
 
   async #prepare(encoder: EncoderSource): Promise<Prepared | Ending> {
-    const { limits, python } = this.#config;
+    const { limits } = this.#config;
     const { problem } = encoder;
     if (languageOf(encoder) === "javascript") {
       const { launchJavaScript } = await import("../sandbox/javascript/launch.ts");
@@ -133,16 +133,7 @@ class LocalRunner implements Runner {
     }
     const interpreter = await this.#python();
     if (typeof interpreter === "string") return { kind: "our-fault", message: interpreter };
-    const command = `${python.interpreter ?? "python3"} -m pip install`;
-    const mend = (name: string): string =>
-      `The package ${name} is allowed, but is not installed or does not load: run ${command} ${name}`;
-    return {
-      problem,
-      language: "python",
-      launch: launchPython(encoder, interpreter, this.#jail, limits),
-      mends: Object.fromEntries(python.packages.map((name) => [moduleOf(name), mend(name)])),
-      installed: interpreter.modules,
-    };
+    return preparePython(encoder, interpreter, this.#jail, this.#config);
   }
 }
 

@@ -18,7 +18,7 @@ export async function jobsFor(options: SolveOptions, config: Config, keepFormula
   if (names.size === 0) names.add(config.reference[problem.name] ?? problem.defaultReference);
   const encoders = new Map<string, EncoderSource>();
   for (const name of names) {
-    await collecting(complaints, async () => encoders.set(name, await encoderFor(problem, name)));
+    await collecting(complaints, async () => encoders.set(name, await encoderFor(problem, name, config)));
   }
   if (complaints.length > 0) throw new InputError(complaints);
 
@@ -64,9 +64,9 @@ function complaintsAbout(options: SolveOptions, problem: Problem, entries: reado
   return complaints;
 }
 
-async function encoderFor(problem: Problem, name: string): Promise<EncoderSource> {
-  const encoder = await loadEncoder(problem, name);
-  const subjects = problemOfFile(encoder.files, encoder.entry);
+async function encoderFor(problem: Problem, name: string, config: Config): Promise<EncoderSource> {
+  const encoder = await loadEncoder(problem, name, config);
+  const subjects = encoder.contract ? [] : problemOfFile(encoder.files, encoder.entry);
   if (subjects.length === 0 || subjects.includes(problem)) return encoder;
   throw new InputError({
     file: name,

@@ -24,7 +24,7 @@ export interface SolveOptions {
   readonly timeLimit?: number;
   /** In MiB. */
   readonly memoryLimit?: number;
-  /** A config file or its settings, for the solver, seed, reference, Python and isolation. Bounds and limits do not apply. */
+  /** A config file or its settings, for all but bounds and limits, which do not apply. */
   readonly config?: string | Settings;
   readonly onHorizon?: (tried: HorizonTried) => void;
   readonly signal?: AbortSignal;

@@ -28,6 +28,7 @@ export interface Solved {
   readonly puzzle: unknown;
   readonly answer?: unknown;
   readonly kept?: Run["kept"];
+  readonly hasRealPysat?: boolean;
 }
 
 /** The attempt to report, and those that took time. */
@@ -65,7 +66,14 @@ export async function solveOne(
     reason: end.reason,
     seconds: { encoding: total((run) => run.seconds.encoder), solving: total(solvingSeconds) },
   };
-  return { job, solution, puzzle: end.puzzle, answer: end.answer, kept: end.run.kept };
+  return {
+    job,
+    solution,
+    puzzle: end.puzzle,
+    answer: end.answer,
+    kept: end.run.kept,
+    hasRealPysat: end.run.hasRealPysat,
+  };
 }
 
 async function asGiven(runner: Pick<Runner, "run">, job: Job): Promise<Conclusion> {

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Config } from "../../config/config.ts";
-import type { ProgramTerms } from "../../config/contract.ts";
+import { blankFor, type ProgramTerms } from "../../config/contract.ts";
 import { describeError } from "../../files/describe-error.ts";
 import { MIB } from "../../files/read-text.ts";
 import { problemNamed } from "../../problems/index.ts";
@@ -95,9 +95,12 @@ export class ProgramRunner {
     const stage = warm ?? stageFor(files, new Set(products.map(([path]) => path)));
     return async (task) => {
       const { run, report } = await callOn({ problem, terms, stage }, settled.ways, task);
-      if (!report) return { ...run, flags };
+      const blank =
+        terms.blanks.length > 1 ? `[Empty cells were written as ${blankFor(terms, task.puzzle, task.turn)}]\n` : "";
+      const told = { ...run, flags, output: blank + run.output };
+      if (!report) return told;
       const ending = endingOf({ problem, terms, files: encoder.files, ...settled }, task.puzzle, report);
-      return { ...run, ending, flags, lacking: this.#lacking(report), trace: withLines(run, report) };
+      return { ...told, ending, lacking: this.#lacking(report), trace: withLines(run, report) };
     };
   }
 
