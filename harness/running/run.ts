@@ -61,6 +61,8 @@ export interface Run {
   readonly solves: number;
   /** Whether any of the solves was satisfiable. */
   readonly hadModel?: boolean;
+  /** Whether any was unsatisfiable. */
+  readonly hadRefutation?: boolean;
   /** It ran on the stand-in for PySAT, on a machine that has the real one too. */
   readonly hasRealPysat?: boolean;
   /** The last solve, if there was one. Of solves in several threads or processes: the largest, unsatisfiable if any was. */
