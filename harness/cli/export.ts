@@ -34,7 +34,10 @@ export function addExport(program: Command): void {
     .option("--roster <file>", "Moodle's grading worksheet, or Canvas's gradebook export")
     .option("--assignment <name>", "the Canvas assignment's title or id, if the gradebook has several")
     .option("--out <path>", "the file or folder to write; required, but for marksheet, which is the overrides file")
-    .option("--overrides <file>", "the overrides file (default: the course's)")
+    .option(
+      "--overrides <file>",
+      "the file that marksheet keeps, and others check the results against (default: the course's)",
+    )
     .option("--config <file>", "a config that names the overrides file")
     .addHelpText(
       "after",

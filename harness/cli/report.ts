@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Command } from "commander";
 import { InputError } from "../files/input-error.ts";
@@ -43,10 +44,8 @@ async function run(flags: Flags): Promise<void> {
     throw new InputError(error.complaints.map((complaint) => ({ file, ...complaint })));
   }
   if (!applies) for (const warning of staleWarnings(results, file, flags)) warn(warning);
-  else if (overrides === undefined && results.overridesFile) {
-    warn(
-      `this course has no ${results.overridesFile.name}, so the decisions in ${file} stand; --overrides names the file`,
-    );
+  else if (overrides === undefined && (results.overridesFile || existsSync("overrides.csv"))) {
+    warn(`no overrides file was found that belongs to ${file}, so its decisions stand; --overrides names one to apply`);
   }
   for (const warning of markWarnings(results)) warn(warning);
   sayWaiting(results);

@@ -55,7 +55,10 @@ export function columnsByPlace(sheet: Sheet): Columns {
   const columns = sheet.header.cells.map((_, column) => sheet.rows.map((row) => cellOf(row, column)));
   const placesOf = (fits: (cells: string[], at: number) => boolean): number[] =>
     columns.flatMap((cells, at) => (fits(cells, at) ? at : []));
+  const timePlaces = placesOf((cells) => cells.every(isTimeCell));
   const candidates = placesOf((cells, at) => {
+    // Whatever follows the last time is a comment, or a column of the instructor's own.
+    if (at > (timePlaces.at(-1) ?? at)) return false;
     const isGrade = at > 2 && columns[at - 1]?.every((cell) => /^-?$/.test(cell) || numberIn(cell) !== undefined);
     return isGrade === true && new Set(cells).size === 1 && (numberIn(cells[0] ?? "") ?? 0) > 0;
   });
@@ -64,13 +67,11 @@ export function columnsByPlace(sheet: Sheet): Columns {
     candidates.findLast((at) => /[.,]\d\d$/.test(columns[at]?.[0] ?? "")) ??
     (candidates.length === 1 ? candidates[0] : undefined);
   if (maximum === undefined) {
-    const message = "cannot tell which column is the grade; download Moodle's grading worksheet in English or German";
+    const message =
+      "cannot tell which column is the grade: none has only grades, before one with the same maximum in every row. Use the worksheet as Moodle gave it, or download it in English or German";
     throw new InputError({ file: sheet.file, line: sheet.header.line, message });
   }
-  // A time in a calendar that we cannot read still has a clock.
-  const isTimeCell = (cell: string): boolean =>
-    cell === "-" || /\p{N}[:.]\p{N}{2}.*\p{N}|\p{N}.*\p{N}[:.]\p{N}{2}/u.test(cell) || isTime(cell);
-  const times = placesOf((cells, at) => at > maximum && cells.every((cell) => cell.length < 80 && isTimeCell(cell)));
+  const times = timePlaces.filter((at) => at > maximum);
   const [submitted, modified = submitted] = times;
   return {
     identifier: 0,
@@ -80,4 +81,10 @@ export function columnsByPlace(sheet: Sheet): Columns {
     modified,
     feedback: modified === columns.length - 2 ? columns.length - 1 : undefined,
   };
+}
+
+/** A time in a calendar that we cannot read still has a clock. */
+function isTimeCell(cell: string): boolean {
+  const hasClock = /\p{N}[:.]\p{N}{2}/u.test(cell) && (cell.match(/\p{N}+/gu)?.length ?? 0) >= 4;
+  return cell === "-" || (cell.length < 80 && (hasClock || isTime(cell)));
 }

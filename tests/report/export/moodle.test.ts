@@ -68,6 +68,12 @@ describe("the Moodle worksheet", () => {
     ]);
   });
 
+  it("never takes an instructor's own column for the grade", () => {
+    const roster =
+      "ID,Navn,Status,Karakter,Maksimum,Ændret,Kommentar,Bonus\nDeltager 1,Student One,Ny,,20.00,-,,5.00\n";
+    expect(fill([ONE], roster).content).toContain("Ny,17.50,20.00,-,,5.00");
+  });
+
   it("finds groups in another language, though it shares a header with German", () => {
     const rows = ["Deltager 1,Student One,-,Hold 2,,20.00,Ja,-", "Deltager 2,Student Two,-,Hold 1,,20.00,Ja,-"];
     for (const group of ["Gruppe", "Hold"]) {
