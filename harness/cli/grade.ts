@@ -84,6 +84,7 @@ async function run(submissions: string, flags: Flags): Promise<void> {
         pause();
         warn(message);
       },
+      onRead: (description) => note(description.join("\n")),
       onStart: (runner) => noteIsolation(runner.isolation),
       onProgress: (phase, done, total) => signal.aborted || progress[phase].update(done, total),
       onScores() {

@@ -34,8 +34,10 @@ function withImports(files: Files, entry: string): string[] {
   // A package is imported by its folder's name.
   const importedAs = (path: string): string => posix.basename(path.replace(/\/(__init__|index)(\.\w+)$/, "$2"));
   for (const importer of found) {
-    const text = decodeText(files.get(importer) ?? new Uint8Array());
-    const named = modules.filter((path) => imports(text, importedAs(path)));
+    const text = decodeText(files.get(importer) ?? new Uint8Array()).replace(/\bimport *\([^)]*\)/g, (list) =>
+      list.replace(/#.*|\s+/g, " "),
+    );
+    const named = modules.filter((path) => imports(text, path) || imports(text, importedAs(path)));
     const distance = (path: string): number => posix.relative(posix.dirname(importer), path).split("/").length;
     for (const path of named) {
       if (!named.some((other) => importedAs(other) === importedAs(path) && distance(other) < distance(path)))

@@ -3,11 +3,12 @@ import { haveRivals, type Look, withoutUnnamed } from "./look.ts";
 import { looseHandIns } from "./loose-files.ts";
 import { areNumberedParts, idsIn, isPartName, isVersionName, wordsIn } from "./name-clues.ts";
 import { isAskedFor, isBuildFile, isCode, type Sought } from "./sought.ts";
-import { type Item, isBundle } from "./tree.ts";
+import { type Item, isArchive, isBundle } from "./tree.ts";
 
 interface Holder {
   readonly name: string;
   readonly roles: readonly string[];
+  readonly isBuilt: boolean;
 }
 
 /** Whether an item is itself what the course asks for: the file, or a folder with a program's name. */
@@ -38,9 +39,11 @@ export async function isOneSubmission(items: readonly Item[], look: Look): Promi
   const isNamed = ({ name }: Item): boolean => wordsIn(name, sought).some(({ kind }) => kind === "asked");
   if ((await looseHandIns(isBuilt ? files.filter(isNamed) : files, look)).isClass) return false;
   const inOthers = await holdersAmong(others, look);
-  const areRivals = (holders: readonly Holder[]): boolean =>
-    haveRivals(holders.map(({ roles }) => withoutUnnamed(roles)));
-  if (isBuilt) return !areRivals(inOthers) && inOthers.filter(hasId).length < 2;
+  if (isBuilt) {
+    // A folder of sources may be a module, but not if it builds by itself.
+    const roles = inOthers.map((each) => (each.isBuilt ? each.roles : withoutUnnamed(each.roles)));
+    return !haveRivals(roles) && inOthers.filter(hasId).length < 2;
+  }
   const inLoose = await holdersAmong(
     files.filter(({ name }) => isCode(name, sought)),
     look,
@@ -48,7 +51,13 @@ export async function isOneSubmission(items: readonly Item[], look: Look): Promi
   const inParts = await holdersAmong(parts, look);
   if (inOthers.length > 1) {
     const isEachOnce = !haveRivals([...inOthers, ...inParts].map(({ roles }) => roles));
-    return isEachOnce && areNumberedParts(inOthers.map(({ name }) => name));
+    return (
+      isEachOnce &&
+      areNumberedParts(
+        inOthers.map(({ name }) => name),
+        sought,
+      )
+    );
   }
   if (inLoose.length + inParts.length === 0) return false;
   const roles = inParts.flatMap((part) => withoutUnnamed(part.roles));
@@ -64,7 +73,9 @@ async function holdersAmong(items: readonly Item[], { sought, rolesOf }: Look): 
   const holders: Holder[] = [];
   for (const item of items) {
     const roles = (await rolesOf([item])) ?? [...new Set(sought.names.values())];
-    if (roles.length > 0 && holders.push({ name: item.name, roles }) === MOST_HOLDERS) break;
+    const inside = item.kind === "folder" ? await item.list().catch(() => []) : [];
+    const isBuilt = isArchive(item) || inside.some(({ name }) => isBuildFile(name));
+    if (roles.length > 0 && holders.push({ name: item.name, roles, isBuilt }) === MOST_HOLDERS) break;
   }
   return holders;
 }

@@ -5,7 +5,7 @@ import { type HandIn, plainHandIn } from "./hand-in.ts";
 import { isTester } from "./likeliest.ts";
 import { LIMITS } from "./limits.ts";
 import { haveRivals, type Look } from "./look.ts";
-import { folded, type Word, wordsIn } from "./name-clues.ts";
+import { folded, isOwn, type Word, wordsIn } from "./name-clues.ts";
 import { isCode, mayHoldWork, type Sought, UNNAMED_PROGRAM } from "./sought.ts";
 import { imports, isSource, withoutCopySuffix } from "./source-text.ts";
 import { type Item, isBundle, withoutArchiveEnding } from "./tree.ts";
@@ -63,7 +63,6 @@ function named(item: Item, sought: Sought): Named {
     .replace(/ ?\(\d+\)(?=\.|$)/, "")
     .slice(0, -ending.length || undefined);
   const words = wordsIn(stem, sought);
-  const isOwn = (word?: Word): boolean => word?.kind === "id" || word?.kind === "other";
   const runs = words.flatMap((word, at) => {
     if (!isOwn(word) || isOwn(words[at - 1])) return [];
     return stem.slice(word.start, words.find((_, last) => last >= at && !isOwn(words[last + 1]))?.end);

@@ -8,13 +8,13 @@ function anyOf(words: string, ending = String.raw`\d{0,2}`): RegExp {
   return new RegExp(`^(${words.trim().split(/\s+/).join("|")})(${ending})$`, "u");
 }
 
-const VERSION = anyOf(`v ver versi[oó]n rev attempt try versuch intento copy kopie copia copie backup bak old new alt
+const VERSION = anyOf(`v\\d ver versi[oó]n rev attempt try versuch intento copy kopie copia copie backup bak old new alt
   neu final draft first second last latest fixed updated resubmission original minimal efficient extended optimi[sz]ed
   naive basic fast slow bonus python py java cpp js ts javascript typescript \\d+x`);
 const GENERIC = anyOf(`my main master sat solver solution work project projekt projet proyecto assignment assign
   homework hw lab blatt tp submission abgabe entrega files test tests tester`);
 const PART = anyOf(
-  `q ques question problem part task exercise aufgabe src source code lib include common encoders? decoders?`,
+  `q ques question problem part task exercise aufgabe src source code lib include common enc encoders? dec decoders?`,
   "0?\\d?|(?<=part)[ab]",
 );
 const TEAM = anyOf("team group grp gruppe groupe grupo gruppo groep grupp [eé]quipe equipo pair", "\\d*");
@@ -51,7 +51,11 @@ export function wordsIn(name: string, sought: Sought): Word[] {
     });
   };
   if (asked.length > 0) take(new RegExp(`(${asked.join("|")})(?![\\p{L}\\d])`, "giu"), () => "asked");
-  take(DATE, () => "version");
+  // A student's number may look like a date, so digits alone are one only beside another name.
+  const isAlone = (date: string): boolean =>
+    /^\d{8}$/.test(date) &&
+    (rest.replace(date, "").match(WORD) ?? []).every((word) => !isOwn({ kind: kindOfWord(word, sought) }));
+  take(DATE, (text) => (isAlone(text) ? "id" : "version"));
   take(WORD, (text) => kindOfWord(text, sought));
   words.sort((a, b) => a.start - b.start);
   // The 2 of `version 2` or `q1 (2)` is no person's, but the 17 of `q1_17` may be.
@@ -61,6 +65,11 @@ export function wordsIn(name: string, sought: Sought): Word[] {
       before === "asked" ? /^\d$/ : before === "work" || before === "version" ? /^(\d\d?|[a-d])$/i : undefined;
     return isCount?.test(word.text) ? { ...word, kind: before === "work" ? "work" : "version" } : word;
   });
+}
+
+/** Whether a word may be part of an author's name or id. */
+export function isOwn(word: Pick<Word, "kind"> | undefined): boolean {
+  return word?.kind === "id" || word?.kind === "other";
 }
 
 function kindOfWord(text: string, { names }: Sought): Word["kind"] {
@@ -90,8 +99,9 @@ export function idsIn(name: string, sought: Sought): string[] {
 export function mayNameAuthor(name: string, sought: Sought, within = ""): boolean {
   const above = plainWords(within);
   const words = wordsIn(withoutArchiveEnding(name), sought);
-  const isOwn = ({ kind, text }: Word): boolean => (kind === "id" || kind === "other") && !above.includes(folded(text));
-  return words.some(isOwn) && !(isAsideFolder(name) && idsIn(name, sought).length === 0);
+  const isDated = idsIn(within, sought).length > 0 && name.replace(DATE, "") === "";
+  const isNew = (word: Word): boolean => isOwn(word) && !above.includes(folded(word.text));
+  return words.some(isNew) && !isDated && !(isAsideFolder(name) && idsIn(name, sought).length === 0);
 }
 
 /** Such as `v2`, `final version` or a date. */
@@ -108,9 +118,11 @@ export function isPartName(name: string, sought: Sought): boolean {
 }
 
 /** Whether names count parts in some language, as `Frage 1` and `Frage 2` do, and not people, as `team1` and `team2`. */
-export function areNumberedParts(names: readonly string[]): boolean {
+export function areNumberedParts(names: readonly string[], sought: Sought): boolean {
   const stems = names.map((name) => {
-    const text = plainWords(name).join(" ");
+    const text = plainWords(name)
+      .filter((word) => !sought.names.has(word))
+      .join(" ");
     const stem = text.replace(/(?<!\d)0?[1-9](?!\d)|(?<= )([a-c]|i{1,3})$|[一二三]/u, "").replaceAll(" ", "");
     return stem.length < text.replaceAll(" ", "").length ? stem : "";
   });

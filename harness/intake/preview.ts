@@ -42,5 +42,5 @@ function choiceIn(
   if (choice.kind === "missing") return { chosen: "missing" };
   if (choice.kind === "undecided")
     return withCellsNamed({ chosen: "not-graded", remark: choice.reason }, contents.files);
-  return withCellsNamed({ chosen: choice.entry }, contents.files);
+  return withCellsNamed({ chosen: (choice.programs ?? [choice.entry]).join(" + ") }, contents.files);
 }

@@ -116,6 +116,8 @@ function sectionsAmong(entries: readonly Entry[], look: Look, depth: number): Se
   const isSure = (entry: Entry): boolean => {
     const { handIn, people, isCrowd, isDownload, hasSections } = entry;
     if (hasSections || isSectionName(handIn.id)) return true;
+    const ids = hasId(entry) || isTeamName(handIn.id) ? 0 : idCount(entry, look);
+    if (ids > 1 || (ids > 0 && /^\p{Lu}$/u.test(handIn.id))) return true;
     const namesNobody = depth === 0 && (isCollectionName(handIn.id) || !mayNameAuthor(handIn.id, sought));
     const areNamed = idCount(entry, look) > 1 || people.every(isTeamName);
     return isCrowd && (isDownload || areNamed || people.length >= MANY || namesNobody);
@@ -123,17 +125,19 @@ function sectionsAmong(entries: readonly Entry[], look: Look, depth: number): Se
   const sections = new Set(open.filter(isSure));
 
   // Every student may have been told to hand in the same folders, but sections have different students.
-  const crowds = open.filter((entry) => entry.isCrowd && (sections.has(entry) || !hasId(entry)));
-  const names = crowds.flatMap(({ people }) => people.map(folded));
-  const areDifferent = 2 * new Set(names).size > names.length;
-  if (crowds.length > Math.max(1, plain.length) && areDifferent) for (const entry of crowds) sections.add(entry);
+  const isAllNested = depth === 0 && plain.length === 0 && open.length > 1;
+  const crowds = open.filter((entry) => entry.isCrowd && (sections.has(entry) || !hasId(entry) || isAllNested));
+  const names = open.flatMap(({ people }) => people.map(folded));
+  const areDifferent = new Set(names).size > Math.max(...open.map(({ people }) => people.length), names.length / 2);
+  const areMost = isAllNested ? 2 * crowds.length >= open.length : crowds.length > Math.max(1, plain.length);
+  if (areMost && areDifferent) for (const entry of crowds) sections.add(entry);
 
   const models = [...sections];
   const downloads = open.filter(({ isDownload }) => isDownload);
   const isLike = (entry: Entry, model: Entry): boolean =>
     idCount(model, look) > 0 && !model.isDownload
       ? idCount(entry, look) > 0
-      : !hasId(entry) && (entry.isCrowd || models.length > 1) && models.length > plain.length;
+      : !hasId(entry) && (entry.isCrowd || models.length > 1 || isAllNested) && models.length > plain.length;
   for (const entry of open) {
     const isKin = (model: Entry): boolean => stemOf(model) !== "" && stemOf(model) === stemOf(entry);
     const follows = entry.isDownload

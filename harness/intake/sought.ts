@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { termsOf } from "../config/contract.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Files } from "../sandbox/encoder-source.ts";
+import { programOf } from "../sandbox/program/stated-command.ts";
 import { type Assignment, chooseSource } from "./choose-source.ts";
 import { closedFormat, isDocument } from "./litter.ts";
 import { isNotebook } from "./notebook.ts";
@@ -20,7 +21,6 @@ export interface Sought {
 /** The role of code that has none of the expected names, where programs are sought. */
 export const UNNAMED_PROGRAM = "program";
 
-const LAUNCHER = /^(python[\d.]*|pypy3?|java|node|(ba)?sh|ruby|perl|env|run|-.*|.*[{=].*)$/;
 const OTHER_LANGUAGE =
   /\.(c|cc|cpp|cxx|c\+\+|h|hh|hpp|hxx|java|kt|scala|cs|go|rs|hs|ml|rb|pl|php|lua|jl|swift|zig|rkt|lisp|sh|bash|mk)$/i;
 const NO_PROGRAM = /\.(txt|md|cnf|in|log|csv|json|html|o|zip|tar|tgz|gz)$/i;
@@ -32,7 +32,7 @@ export function soughtBy(assignment: Assignment = {}): Sought {
   for (const problem of PROBLEMS) {
     const contract = assignment.contract?.[problem.name];
     if (contract && contract.kind !== "function") {
-      const own = termsOf(contract, problem).commands.flatMap(({ command }) => programIn(command) ?? []);
+      const own = termsOf(contract, problem).commands.flatMap(({ command }) => programOf(command).name ?? []);
       for (const name of own) names.set(name, name);
       programs.push(...(own.length > 0 ? own : [UNNAMED_PROGRAM]));
     } else {
@@ -41,11 +41,6 @@ export function soughtBy(assignment: Assignment = {}): Sought {
     }
   }
   return { assignment, names, programs };
-}
-
-function programIn(command: string): string | undefined {
-  const word = command.split(/\s+/).find((each) => each !== "" && !LAUNCHER.test(each));
-  return word && stemOf(word).toLowerCase();
 }
 
 export function isBuildFile(path: string): boolean {

@@ -26,6 +26,7 @@ describe("loose files", () => {
     [["student_1_q1.py", "student_1_q2.py", "student_2_q1.py"], "student_1", "student_2"],
     [["s01_frage1.py", "s01_frage2.py", "s02_frage1.py"], "s01", "s02"],
     [["hw_1_4711_q1.py", "hw_1_4711_q2.py", "hw_1_4712_q1.py"], "4711", "4712"],
+    [["s01_q1_20260301.py", "s01_q2_20260302.py", "20210102_q1.py"], "s01", "20210102"],
     [["q1.py", "s01_q1.py", "s01_q2.py", "s02_q1.py"], "s01", "s02"],
   ])("are gathered by the author in %j", async (names, first, second) => {
     const { graded } = await classOf(filesNamed(names));

@@ -28,6 +28,10 @@ describe("sections", () => {
     ["autumn/{x/{s01,s02},y/{s03,s04}}; spring/x/{s05,s06}", "s01 s02 s03 s04 s05 s06"],
     ["a/hand-ins/{s01,s02}; b/{s03/My Project,s04/src}", "s01 s02 s03 s04"],
     ["a/{team1,team2}; b/{team1,team2}", "team1@a team1@b team2@a team2@b"],
+    ["L01/{one,two}; L02/{three,four}", "four one three two"],
+    ["TD1/{one,two}; TD2/three", "one three two"],
+    ["A/s01; B/s02", "s01 s02"],
+    ["x/{20210101,20210102}; y/20210103", "20210101 20210102 20210103"],
     ["section-a/s01", "s01"],
   ])("are opened in %s", async (folders, ids) => {
     expect(await idsOf(treeOf(folders))).toBe(ids);
@@ -37,7 +41,8 @@ describe("sections", () => {
     ["s01/{v1,v2}; s02/{old,new}", "s01 s02"],
     ["one/{minimal,extended}; two/{first try,FinalVersion}", "one two"],
     ["one/{pairwise,ladder}; two/{pairwise,ladder}; three/{pairwise,ladder}", "one three two"],
-    ["s01/{pairwise,ladder}; s02/{quick,careful}", "s01 s02"],
+    ["s01/{pairwise,ladder}; s02/{quick,careful}; s03", "s01 s02 s03"],
+    ["s01/{20260301,20260302}; s02/{20260303,20260304}", "s01 s02"],
     ["s01/{2026-03-01,2026-03-02}; s02/{s02_a,s02_b}", "s01 s02"],
     ["2101_2102/{2101,2102}; 2103_2104", "2101_2102 2103_2104"],
     ["s01; s02/{run100,run200}", "s01 s02"],
@@ -162,6 +167,7 @@ describe("the parts of one submission", () => {
     ["第1题", "第2题"],
     ["問題１", "問題２"],
     ["ex01", "ex02"],
+    ["Pregunta1_sudoku", "Pregunta2_sokoban"],
   ])("are joined as %s and %s, alone, in a class and in a section", async (first, second) => {
     const parts = inParts(first, second);
     expect(await idsOf(under("mine", parts), "mine")).toBe("mine");
@@ -191,6 +197,11 @@ describe("a class of programs", () => {
     expect(await idsOf({ ...both(ending), ...treeOf("{one,two}", both(ending)) }, "", PROGRAMS)).toBe("one two");
     const loose = ["s01_sud2sat", "s01_sat2sud", "s02_sud2sat"].map((name) => [name + ending, "code"]);
     expect(await idsOf(Object.fromEntries(loose), "", PROGRAMS)).toBe("s01 s02");
+  });
+
+  it("is read beside the staff's own Makefile", async () => {
+    const files = { Makefile: "", ...treeOf("{one,two}", { Makefile: "", "main.c": "code" }) };
+    expect(await idsOf(files, "", PROGRAMS)).toBe("one two");
   });
 
   it.each([

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { InputError } from "../../files/input-error.ts";
 import { counted } from "../../problems/quote.ts";
+import { kindOf } from "../../sandbox/program/file-kinds.ts";
 import { pageFileNames } from "../page-names.ts";
 import type { Export, ExportRequest } from "./export.ts";
 import { describeSubmission } from "./match.ts";
@@ -14,11 +15,13 @@ interface Request extends ExportRequest {
 }
 
 const LONGEST_NAME = 60;
-const ENDINGS = [
-  [/^#!.*python|^(import \w+|from \S+ import|def \w+\()/m, ".py"],
-  [/^#!.*node/, ".js"],
-  [/^#!.*sh\b/, ".sh"],
-] as const;
+const ENDINGS: Readonly<Record<string, string>> = {
+  python3: ".py",
+  python2: ".py",
+  node: ".js",
+  bash: ".sh",
+  sh: ".sh",
+};
 
 /**
  * The graded code, for a tool that looks for copying: a folder for each submission, with no folders inside, since MOSS
@@ -60,7 +63,9 @@ function flattened(sources: readonly [string, string][]): Map<string, string> {
   for (const [path, text] of sources) {
     const clashes = sources.some(([other]) => other !== path && baseOf(other) === baseOf(path));
     const { name, ext } = posix.parse((clashes ? path : posix.basename(path)).replace(/[^\p{L}\p{N}.+-]/gu, "_"));
-    const guessed = /^(|\.txt|\.bak)$/i.test(ext) ? ENDINGS.find(([pattern]) => pattern.test(text))?.[1] : undefined;
+    const script = /^(|\.txt|\.bak)$/i.test(ext) ? kindOf("script", Buffer.from(text)) : undefined;
+    const guessed =
+      script?.kind === "script" && Object.hasOwn(ENDINGS, script.interpreter) ? ENDINGS[script.interpreter] : undefined;
     const ending = guessed ?? ext.toLowerCase().slice(0, 10);
     let stem = [...name]
       .slice(-LONGEST_NAME)
