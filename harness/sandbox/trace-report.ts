@@ -16,7 +16,7 @@ export interface TracedScript extends Pick<TraceReport, "lines" | "outlines"> {
   readonly functions: readonly Omit<ReportedNumbering, "entries">[];
 }
 
-/** Every call of the submission's function of this name, with these arguments, gives this number instead of its own. */
+/** The submission's function or table of this name, for these arguments, gives this number instead of its own. */
 export interface Renumbered {
   readonly name: string;
   readonly arguments: readonly Argument[];

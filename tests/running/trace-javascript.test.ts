@@ -92,9 +92,18 @@ test("functions, tables and names are recorded with their arguments and lines", 
   expect(traced.reads).toEqual({ walked: [], "looked up": [21] });
 });
 
-test("a call that is renumbered gives the new number to the formula and to the decoder", async () => {
-  const traced = await traceOf(NUMBERED, {}, { renumber: [{ name: "box", arguments: [[0, 1], 2], number: 99 }] });
-  expect(traced.trace.solve?.clauses[0]).toEqual([99]);
+test("a call or an entry that is renumbered gives the new number to the formula and to the decoder", async () => {
+  const traced = await traceOf(
+    NUMBERED,
+    {},
+    {
+      renumber: [
+        { name: "box", arguments: [[0, 1], 2], number: 99 },
+        { name: "table", arguments: [0, 0], number: 98 },
+      ],
+    },
+  );
+  expect(traced.trace.solve?.clauses).toEqual([[99], [98, 51]]);
   expect(traced.reads["looked up"]).toEqual([99]);
 });
 

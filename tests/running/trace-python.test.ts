@@ -166,6 +166,14 @@ test("a call that is renumbered gives the new number to the formula and to the d
   expect(traced.reads["looked up"]).toEqual([99]);
 });
 
+test("an entry of a table is renumbered, whether the table is made whole or filled", async () => {
+  const renumber = [
+    { name: "table", arguments: [0, 7], number: 98 },
+    { name: "late", arguments: ["x", 0], number: 99 },
+  ];
+  expect((await traceOf(NUMBERED, {}, { renumber })).trace.solve?.clauses[1]).toEqual([98, 99, 50, 62]);
+});
+
 test("an example that is solved while the file loads leaves nothing in the trace", async () => {
   const top = `
 def var(v):
@@ -247,6 +255,7 @@ def note(value):
 
 test("numpy's arrays and CardEnc's clauses are followed", async (context) => {
   const python = { interpreter: needPysat(context) };
+  const renumber = [{ name: "V", arguments: [1, 0], number: 99 }];
   const body = `
     V = np.arange(11, 17).reshape(2, 3)  # array
     clauses = []
@@ -256,7 +265,12 @@ test("numpy's arrays and CardEnc's clauses are followed", async (context) => {
     some = [15, 16, 1]
     clauses += CardEnc.atmost(some, 1, top_id=20).clauses  # 15
     clauses = [[int(literal) for literal in clause] for clause in clauses]${SOLVES}`;
-  const traced = await traceOf(encoder(body, "import numpy as np\nfrom pysat.card import CardEnc"), { python });
+  const traced = await traceOf(
+    encoder(body, "import numpy as np\nfrom pysat.card import CardEnc"),
+    { python },
+    { renumber },
+  );
   traced.expectBuiltAsMarked();
   expect(traced.entry("V", 1, 2)).toEqual([{ number: 16, at: "array" }]);
+  expect(traced.trace.solve?.clauses[2]).toEqual([13, 99]);
 });

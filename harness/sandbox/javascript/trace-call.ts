@@ -1,7 +1,14 @@
 import { types } from "node:util";
-import { type Argument, HOOKS, type TracedScript, type TraceReport, type TraceRequest } from "../trace-report.ts";
+import {
+  type Argument,
+  HOOKS,
+  type Renumbered,
+  type TracedScript,
+  type TraceReport,
+  type TraceRequest,
+} from "../trace-report.ts";
 import { ClauseSites, Stack } from "./trace-clauses.ts";
-import { numberingsIn, plain } from "./trace-numbers.ts";
+import { numberingsIn, plain, put } from "./trace-numbers.ts";
 
 const MOST_ENTRIES = 200_000;
 const MOST_INNER_CALLS = 4;
@@ -19,6 +26,7 @@ interface Entry {
 /** The hooks that a script from trace-source.ts calls, and what they note in one call. A line may be -1, for none. */
 export class TracedCall {
   readonly #script: TracedScript;
+  readonly #renumber: TraceRequest["renumber"];
   readonly #renumbered: ReadonlyMap<string, number>;
   readonly #clauses = new ClauseSites();
   readonly #entries: Map<string, Entry>[];
@@ -26,6 +34,8 @@ export class TracedCall {
   readonly #tables = new Map<string, { table: object; name: string; line: number }>();
   readonly #decoder = new Map<number, Set<number> | null>();
   #others: TraceReport["numberings"] = [];
+  /** Entries to renumber, once their tables have them. */
+  #pending: (Renumbered & { table: object })[] = [];
   #stack = new Stack();
   #statement = -1;
   #solves = 0;
@@ -34,6 +44,7 @@ export class TracedCall {
   constructor(global: object, script: TracedScript, renumber: TraceRequest["renumber"]) {
     Object.defineProperty(global, HOOKS, { value: this });
     this.#script = script;
+    this.#renumber = renumber;
     this.#entries = script.functions.map(() => new Map());
     this.#renumbered = new Map(renumber.map((each) => [each.name + JSON.stringify(each.arguments), each.number]));
   }
@@ -68,12 +79,16 @@ export class TracedCall {
   }
 
   named<T>(table: T, name: string, line: number): T {
-    if (typeof table === "object" && table !== null) this.#tables.set(`${name}:${line}`, { table, name, line });
+    if (typeof table !== "object" || table === null) return table;
+    this.#tables.set(`${name}:${line}`, { table, name, line });
+    for (const each of this.#renumber) if (each.name === name) this.#pending.push({ ...each, table });
     return table;
   }
 
   ran(line: number): void {
     this.#statement = line;
+    if (this.#pending.length > 0)
+      this.#pending = this.#pending.filter((each) => !put(each.table, each.arguments, each.number));
     if (this.#solves > 0 && !this.#decoder.has(line)) this.#decoder.set(line, null);
   }
 

@@ -53,6 +53,15 @@ function entriesOf(value: object): Iterable<readonly [unknown, unknown]> {
   return fields.map(([key, field]) => [/^\d+$/.test(key) ? Number(key) : key, field.value]);
 }
 
+/** False if the table has no number under these keys yet. */
+export function put(table: unknown, [wanted, ...rest]: readonly Argument[], number: number): boolean {
+  if (typeof table !== "object" || table === null) return false;
+  const key = wanted as string | number;
+  const value: unknown = types.isMap(table) ? table.get(key) : Reflect.get(table, key);
+  if (rest.length > 0 || !value) return put(value, rest, number);
+  return types.isMap(table) ? Boolean(table.set(key, number)) : Reflect.set(table, key, number);
+}
+
 /** What JSON can hold of an argument or a key. */
 export function plain(value: unknown, depth = 2): Argument {
   if (typeof value === "number" || typeof value === "string" || typeof value === "boolean") return value;

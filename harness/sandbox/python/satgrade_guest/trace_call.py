@@ -56,7 +56,7 @@ class TracedCall:
         self._decoder = decoder = Decoder(lines)
         self._outlines: dict[str, Any] = {}
         hooks = [clauses.built, clauses.spread, clauses.got, numbers.entered, numbers.returned, numbers.named]
-        for hook in (*hooks, numbers.stored, decoder.read, decoder.walked, self.callee):
+        for hook in (*hooks, numbers.stored, self.read, decoder.walked, self.callee):
             setattr(builtins, f"__trace_{hook.__name__}__", hook)
         post, get_code = channel.post, SourceFileLoader.get_code
 
@@ -77,6 +77,11 @@ class TracedCall:
             self._outlines[file] = source.outline
         return source.code if source else None
 
+    def read(self, value: Any) -> Any:
+        """Gives what to index, or to look in, in the value's place."""
+        self._numbers.renumbering.used(value)
+        return self._decoder.read(value)
+
     def callee(self, function: Any) -> Any:
         """Gives what to call in the function's place: itself, unless it takes clauses."""
         kind = type(function)
@@ -87,6 +92,7 @@ class TracedCall:
             if type(owner) in COLLECTIONS:
                 self._clauses.changed(owner)
                 return self._keeping(function) if function.__name__ in ("append", "add") else function
+            self._numbers.renumbering.used(owner)
             if type(owner) is dict and function.__name__ == "setdefault":
                 self._numbers.used(owner, "table")
         elif kind is MethodType and "obj2id" in getattr(function.__self__, "__dict__", ()):

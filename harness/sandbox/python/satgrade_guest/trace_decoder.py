@@ -40,7 +40,6 @@ class Decoder:
         self.note()
 
     def read(self, value: Any) -> Any:
-        """Gives what to index, or to look in, in place of the value."""
         return _Watched(value, self, value is self._model) if self._is_model(value) else value
 
     def walked(self, value: Any) -> Any:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .trace_lines import Lines
+from .trace_renumber import Renumbering
 
 MOST_ENTRIES = 200_000
 MOST_TABLES = 500
@@ -19,6 +20,7 @@ NUMPY_INTEGERS = ("int32", "int64")
 class Numbers:
     def __init__(self, lines: Lines, renumbered: list[dict[str, Any]]) -> None:
         self._renumbered = {(each["name"], _plain(each["arguments"], 3, 99)): each["number"] for each in renumbered}
+        self.renumbering = Renumbering(self._renumbered)
         self._recent: list[list[int]] = []
         self._lines = lines
         # The latest table that each assignment made, so that one in a loop counts once.
@@ -61,6 +63,7 @@ class Numbers:
         if type(value) is not int and (_is_table(value) or _is_pool(value)):
             line = self._lines.here()
             self._tables[name, line] = (value, name, line)
+            self.renumbering.named(value, name)
         return value
 
     def stored(self, table: Any, name: str) -> Any:
@@ -73,6 +76,7 @@ class Numbers:
     def used(self, table: Any, name: str) -> None:
         if len(self._tables) < MOST_TABLES and id(table) not in self._tables:
             self._tables[id(table)] = (table, name, self._lines.here())
+            self.renumbering.named(table, name)
 
     def read_tables(self) -> None:
         """Notes what the tables hold now. One that lies inside another is left to that one."""
