@@ -12,7 +12,7 @@ export function reviewBank(config: Config): Promise<{ bank: Bank; remarks: strin
   return withBank(config, async (bank, runner) => {
     const references: CachedEncoder[] = [];
     for (const problem of new Set(bank.cases.map((each) => each.problem))) {
-      const source = await loadEncoder(problem, config.reference[problem.name] ?? problem.defaultReference);
+      const source = await loadEncoder(problem, config.reference[problem.name] ?? problem.defaultReference, config);
       references.push(await CachedEncoder.open(source, runner, undefined));
     }
     let done = 0;

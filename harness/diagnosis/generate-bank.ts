@@ -26,6 +26,7 @@ export function generateBank(
 ): DraftGroup[] {
   const begun = PROBLEMS.filter(({ name }) => (rubric[name] ?? 0) > 0).map((problem) => {
     const maker = new PairMaker(problem, bounds[problem.name] ?? problem.defaultBounds, new Random(seed));
+    if (!problem.faults?.generate) throw new InputError(`${problem.title} puzzles cannot be generated`);
     const probes = maker.probes();
     const general = maker.general();
     if (general.length === 0)

@@ -85,7 +85,7 @@ export function faultsOf<Puzzle, Bounds>(problem: Problem<Puzzle, unknown, Bound
     nearby: none,
     slips: [],
     measures: [],
-    ...(problem.faults as Faults<Puzzle, Bounds>),
+    ...problem.faults,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { SchemaObject } from "ajv";
 import type { Drawing } from "./drawing.ts";
-import type { AllFaults } from "./faults.ts";
+import type { Faults } from "./faults.ts";
 import type { ProgramText } from "./program-text.ts";
 import type { Reading } from "./reading.ts";
 
@@ -19,7 +19,8 @@ export interface Problem<Puzzle = unknown, Answer = unknown, Bounds = object> {
   /** What a contract can pass to a function, by name. All but `grid` are numbers, and so placeholders in commands too. */
   readonly values: { readonly [name: string]: ValueOf<Puzzle> };
   readonly programs: ProgramText<Puzzle>;
-  readonly faults: AllFaults<Puzzle, Bounds>;
+  /** Without it, a witness is a lost case as it stands, and nothing beyond the bank is tried. */
+  readonly faults?: Faults<Puzzle, Bounds>;
   /** Lets findings quote a formula in the puzzle's words. */
   readonly reading?: Reading<Puzzle, Bounds>;
   /** Honest authors arrive at the very same formulas, so a match is no reason for a flag. */

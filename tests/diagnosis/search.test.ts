@@ -142,11 +142,11 @@ describe("a problem", () => {
     return findings.map(({ witness }) => witness.puzzle.trim());
   }
 
-  test.skip("with no faults gives a lost case as its witness", async () => {
+  test("with no faults gives a lost case as its witness", async () => {
     expect(await witnessWith(undefined)).toEqual([LOST]);
   });
 
-  test.skip("with only a way to shrink gives a smallest one", async () => {
+  test("with only a way to shrink gives a smallest one", async () => {
     expect(await witnessWith({ smaller: faults.smaller })).toEqual(["1\nP B G"]);
   });
 });

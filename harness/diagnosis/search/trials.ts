@@ -4,7 +4,7 @@ import { type Judged, judgeRun } from "../../grading/verdict.ts";
 import { type AllFaults, faultsOf } from "../../problems/faults.ts";
 import { problemNamed } from "../../problems/index.ts";
 import type { Problem } from "../../problems/problem.ts";
-import type { SourceLine, Verdict } from "../../results/results.ts";
+import type { Verdict } from "../../results/results.ts";
 import type { Run, Runner, Task } from "../../running/run.ts";
 import type { EncoderSource } from "../../sandbox/encoder-source.ts";
 import { runUntilStall, solverGaveUp, stalls } from "./batches.ts";
@@ -18,8 +18,6 @@ export interface Trial extends Posed {
   readonly verdict: Verdict;
   readonly run?: Run;
   readonly judged?: Judged;
-  /** A visible case of the bank, on which the encoder lost points. */
-  readonly lost?: true;
 }
 
 /** The machine could not run the encoder, so nothing is known about it. */
@@ -142,14 +140,7 @@ export class Trials {
 
   /** Takes grading's word for a verdict. */
   learn({ puzzle, solvable, solution }: Posed, verdict: Verdict): void {
-    const trial: Trial = {
-      puzzle,
-      solvable,
-      solution,
-      model: 0,
-      verdict,
-      ...(verdict !== "correct" && { lost: true }),
-    };
+    const trial: Trial = { puzzle, solvable, solution, model: 0, verdict };
     this.#record(trial);
     if (isStall(trial)) this.#stalls ||= 1;
   }
@@ -202,14 +193,6 @@ export class Trials {
     if (trial.run) return trial;
     const [run] = await this.runner.run(this.encoder, [{ puzzle: trial.puzzle }]);
     return this.#judge(trial, 0, run as Run);
-  }
-
-  /** A run that records where clauses come from, and leaves out those of some lines. Undefined if it stalls. */
-  async traced(posed: Posed, without: readonly SourceLine[], model = 0): Promise<Trial | undefined> {
-    const trace = { without: without.map(({ file, line }) => ({ file, line })) };
-    const task = { ...this.#task(posed.puzzle, model, { inBank: false, hasty: true }), trace };
-    const [run] = (await this.runner.run(this.encoder, [task])) as [Run];
-    return stalls(run, false) ? undefined : this.#judge(posed, model, run);
   }
 
   #record(trial: Trial): Trial {
