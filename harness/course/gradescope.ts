@@ -106,7 +106,7 @@ async function referencesOf(config: Config): Promise<{ names: Record<string, str
   for (const problem of PROBLEMS) {
     const own = names[problem.name] ?? "";
     if (!isAbsolute(own)) continue;
-    const encoder = await loadEncoder(problem, own);
+    const encoder = await loadEncoder(problem, own, config);
     const folder = `reference/${problem.name}`;
     for (const [path, bytes] of encoder.files) files[`${folder}/${path}`] = Buffer.from(bytes);
     names[problem.name] = `${folder}/${encoder.entry}`;

@@ -1,7 +1,8 @@
 import type { Bank, Case } from "../bank/bank.ts";
 import type { Config, Limits } from "../config/config.ts";
+import { turnsOf } from "../config/contract.ts";
 import { judgeRun } from "../grading/verdict.ts";
-import { chooseEncoder } from "../intake/choose-encoder.ts";
+import { chooseSource } from "../intake/choose-source.ts";
 import type { Submission } from "../intake/submission.ts";
 import type { Run, Runner } from "../running/run.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";
@@ -53,12 +54,9 @@ export async function suggestLimits(
       continue;
     }
     for (const problem of new Set(bank.cases.map((each) => each.problem))) {
-      const choice = chooseEncoder(contents.files, problem, config.pins[id]?.[problem.name]);
+      const choice = chooseSource(contents.files, problem, config, { id, unread: contents.unread });
       const cases = bank.cases.filter((each) => each.problem === problem);
-      const outcome =
-        choice.kind === "found"
-          ? await measure({ problem: problem.name, entry: choice.entry, files: contents.files }, cases, runner)
-          : choice.reason;
+      const outcome = choice.kind === "found" ? await measure(choice.source, cases, runner) : choice.reason;
       if (typeof outcome === "string") leftOut.push(`the ${problem.title} encoder of ${id} is left out: ${outcome}`);
       else samples.push(...outcome.map((sample) => ({ ...sample, submission: id })));
     }
@@ -73,8 +71,9 @@ async function measure(
   runner: Runner,
 ): Promise<Omit<Sample, "submission">[] | string> {
   const samples: Omit<Sample, "submission">[] = [];
+  const turns = turnsOf(cases);
   for (const each of cases) {
-    const [run] = await runner.run(encoder, [{ puzzle: each.puzzle, hidden: each.hidden }]);
+    const [run] = await runner.run(encoder, [{ puzzle: each.puzzle, hidden: each.hidden, turn: turns.get(each) }]);
     const verdict = run && judgeRun(each, run).verdict;
     if (!run || verdict !== "correct") return `${verdict} on ${each.id}`;
     samples.push({ case: each.id, run });

@@ -1,14 +1,19 @@
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, type TestContext, test } from "vitest";
 import { loadConfig } from "../../harness/config/load.ts";
+import { readFolder } from "../../harness/course/bundle.ts";
 import { autograderFor } from "../../harness/course/gradescope.ts";
+import { packagePath } from "../../harness/files/package.ts";
 import { satgrade, start } from "../support/command.ts";
 import { sample } from "../support/encoders.ts";
 import { folderWith, type Tree, writeTree } from "../support/folder.ts";
 import { need, needProgram, succeeds } from "../support/needs.ts";
+import { onlyIfThorough } from "../support/thorough.ts";
 import { needRegistry, QUIET_NPM, run } from "./npm.ts";
 import { HIDDEN_BOARD, smallCourse } from "./small-course.ts";
+
+const CONTAINER = { memoryMiB: 768, minutes: 10 };
 
 /** Reports, as its error, which of these files it can open. */
 const reader = (paths: string[]) => `
@@ -22,16 +27,17 @@ def solve_sokoban(grid, T):
     raise RuntimeError(" ".join(attempt(path) for path in ${JSON.stringify(paths)}))
 `;
 
-test("the autograder sets itself up, grades, hides the bank, and reports before its deadline", async (context) => {
+/** Packs a course, and runs its setup.sh as Gradescope would. */
+async function setUp(context: TestContext, files: Tree) {
   need(context, process.getuid?.() === 0, "root, as on Gradescope");
-  need(context, succeeds("/usr/bin/python3", "-c", "import venv"), "/usr/bin/python3");
+  need(context, succeeds("/usr/bin/python3", "-c", "import ensurepip"), "/usr/bin/python3 with venv");
   const unzip = needProgram(context, "unzip");
   needRegistry(context);
-  const course = folderWith(smallCourse({ python: { packages: [] } }));
+  const course = folderWith(files);
   expect(await satgrade(["pack", "gradescope"], { cwd: course })).toMatchObject({ status: 0 });
 
-  // A test must install nothing on the machine, so its apt-get refuses.
-  const root = folderWith({ "submission_metadata.json": "{}", "bin/apt-get": "#!/bin/sh\nexit 1\n" });
+  // A test must install nothing on the machine, so its apt-get only pretends.
+  const root = folderWith({ "submission_metadata.json": "{}", "bin/apt-get": "#!/bin/sh\n" });
   for (const path of [root, join(root, "bin/apt-get")]) chmodSync(path, 0o755);
   await run(root, unzip, "-q", join(course, "autograder.zip"), "-d", "source");
   const env = { ...QUIET_NPM, AUTOGRADER_DIR: root, PATH: join(root, "bin") + delimiter + process.env.PATH };
@@ -46,7 +52,14 @@ test("the autograder sets itself up, grades, hides the bank, and reports before 
     return JSON.parse(readFileSync(join(root, "results/results.json"), "utf8"));
   }
 
-  const right = await submit({ "sokoban.ts": sample("exact-length/sokoban.ts") });
+  return { root, submit };
+}
+
+test("the autograder sets itself up, grades, hides the bank, and reports before its deadline", async (context) => {
+  const { root, submit } = await setUp(context, smallCourse({ python: { packages: [] } }));
+  expect(succeeds(join(root, "tools/python/bin/python"), "-c", "import pysat.solvers")).toBe(true);
+
+  const right = await submit({ "code/sokoban.ts": sample("exact-length/sokoban.ts"), "notes/report.md": "Mine" });
   expect(right.score).toBe(10);
   expect(right.tests.map(({ visibility }) => visibility).sort()).toEqual(["hidden", "hidden", "visible", "visible"]);
   expect(JSON.stringify(right)).not.toContain(JSON.stringify(HIDDEN_BOARD).slice(1, -1));
@@ -82,13 +95,39 @@ test("the autograder sets itself up, grades, hides the bank, and reports before 
   });
 });
 
+test("the autograder builds and grades a program, and takes off for a day late", async (context) => {
+  onlyIfThorough(context);
+  for (const program of ["make", "g++", "javac"]) needProgram(context, program);
+  const contract = { sokoban: { kind: "program", puzzle: "letters" } };
+  const late = { deadline: "2026-03-01T23:59:00+01:00", percentPerDay: 10 };
+  const { root, submit } = await setUp(context, smallCourse({ contract, late, python: { packages: [] } }));
+  writeFileSync(join(root, "submission_metadata.json"), '{ "created_at": "2026-03-02T08:00:00.000000+01:00" }');
+  const fixture = (name: string): Tree => readFolder(packagePath("tests/fixtures/programs", name));
+  expect((await submit({ ...fixture("cpp-planner"), "minisat.exe": "MZ" })).score).toBe(9);
+  expect((await submit(fixture("java-planner"))).score).toBe(9);
+});
+
+test("the zip carries the contract and the policy, and installs what they need", async () => {
+  const filesFor = (settings: object) =>
+    autograderFor(loadConfig(join(folderWith(smallCourse(settings)), "satgrade.config.json")), CONTAINER);
+  const carried = { contract: { sokoban: { kind: "dimacs" } }, feedback: "witness", hold: ["other-file"] };
+  const programs = await filesFor({ ...carried, manual: { report: 5 }, python: { packages: ["numpy"] } });
+  const config = JSON.parse(String(programs["satgrade.config.json"]));
+  expect(config).toMatchObject(carried);
+  expect(config).not.toHaveProperty("manual");
+  expect(programs["apt-packages.txt"]).toBe("build-essential\ndefault-jdk-headless\n");
+
+  const pinned = await filesFor({ python: { packages: ["python-sat[pblib]"] } });
+  expect([pinned["requirements.txt"], pinned["apt-packages.txt"]]).toEqual(["python-sat[pblib]\n", ""]);
+});
+
 test("the zip fits its container, and takes the course's own reference along", async () => {
   const own = { "own/sokoban.ts": sample("exact-length/sokoban.ts") };
   const course = folderWith({
     ...smallCourse({ solver: "minisat", reference: { sokoban: "own/sokoban.ts" } }),
     ...own,
   });
-  const files = await autograderFor(loadConfig(join(course, "satgrade.config.json")), { memoryMiB: 768, minutes: 10 });
+  const files = await autograderFor(loadConfig(join(course, "satgrade.config.json")), CONTAINER);
   const config = JSON.parse(String(files["satgrade.config.json"]));
   expect(config.limits.memoryMiB).toBe(448);
   expect(String(files[config.reference.sokoban])).toBe(own["own/sokoban.ts"]);
@@ -97,7 +136,7 @@ test("the zip fits its container, and takes the course's own reference along", a
 });
 
 test("a solver that the autograder cannot install is refused when packing", async () => {
-  await expect(autograderFor(loadConfig({ solver: "kissat" }), { memoryMiB: 768, minutes: 10 })).rejects.toThrow(
+  await expect(autograderFor(loadConfig({ solver: "kissat" }), CONTAINER)).rejects.toThrow(
     "cannot install the solver kissat",
   );
 });

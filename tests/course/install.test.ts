@@ -7,7 +7,7 @@ import { column, worksheet } from "../report/export/gradebooks.ts";
 import { resultsIn, sample } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
 import { needProgram } from "../support/needs.ts";
-import { THOROUGH } from "../support/thorough.ts";
+import { isThorough } from "../support/thorough.ts";
 import { under, zipOf } from "../support/zip.ts";
 import { needRegistry, run, unbuiltCopy } from "./npm.ts";
 
@@ -28,7 +28,7 @@ test("from the packed install: init, fill in the starter, check, zip as Moodle d
   await run(home, satgrade, "init", "lab");
   const [course, kit] = [join(home, "lab"), join(home, "lab/kit")];
   const starters = readFolder(kit);
-  const few = THOROUGH ? [] : ["--cases", "cases/sokoban-slack", "--cases", "cases/sudoku-open"];
+  const few = isThorough("packed install") ? [] : ["--cases", "cases/sokoban-slack", "--cases", "cases/sudoku-open"];
   for (const [problem, encoder] of [
     ["sudoku", "extended"],
     ["sokoban", "compact"],

@@ -3,4 +3,4 @@ import { grade } from "satgrade";
 
 const [submissions, config, out, seconds] = process.argv.slice(2);
 const signal = AbortSignal.timeout(1000 * Number(seconds));
-await grade({ submissions, config, out, signal, jobs: 1, cache: false, onWarning: console.warn });
+await grade({ submissions, layout: "one", config, out, signal, jobs: 1, cache: false, onWarning: console.warn });
