@@ -95,17 +95,22 @@ export async function gradeAndCompare(options: CommandOptions): Promise<Outcome>
   }
 }
 
+function cacheFolderOf({ cache = true, out }: CommandOptions): string | undefined {
+  return cache && out !== undefined ? join(out, ".cache") : undefined;
+}
+
 async function openRunner(config: Config, options: CommandOptions): Promise<Runner> {
   const { queue, jobs, submissions, out, onWarning } = options;
-  if (queue === undefined) return openLocalRunner(config, { jobs, secrets: [submissions, ...(out ? [out] : [])] });
+  const secrets = [submissions, ...(out ? [out] : [])];
+  if (queue === undefined) return openLocalRunner(config, { jobs, secrets, cacheFolder: cacheFolderOf(options) });
   const { openQueueRunner } = await import("./running/queue/queue-runner.ts");
   return openQueueRunner(queue, config, onWarning);
 }
 
 /** Each phase ends by writing the reports, so a run that is stopped in the second keeps all of the first. */
 async function scoresThenFindings(inputs: Inputs, runner: Runner, options: CommandOptions): Promise<Outcome> {
-  const { out, signal, only = [], cache = true, diagnose = true, onProgress, onWarning } = options;
-  const cacheFolder = cache && out !== undefined ? join(out, ".cache") : undefined;
+  const { out, signal, only = [], diagnose = true, onProgress, onWarning } = options;
+  const cacheFolder = cacheFolderOf(options);
   const phase = (name: "scores" | "findings") => ({
     runner,
     cacheFolder,
