@@ -92,7 +92,7 @@ test("the manual leads from two sections' downloads to filled Moodle and Canvas 
   expect(column("filled-worksheet.csv", "Feedback comments")[1]).toBe("Late penalty: 2 days late, 20% off.");
   expect(column("filled-gradebook.csv", "SAT lab (77)").slice(1)).toEqual(["", "6", "24", "25", "18"]);
   expect(read("feedback.zip")).toContain("Student Four_104_assignsubmission_file_feedback.html");
-}, 120_000);
+});
 
 test("that page can be read in five minutes", () => {
   expect(PAGE.match(/\S*\w\S*/g).length).toBeLessThan(WORDS_IN_FIVE_MINUTES);

@@ -34,7 +34,9 @@ export async function readInputs(
   const bank = await collecting(complaints, () => openBank(config, runner));
   const problems = [...new Set(bank?.cases.map((each) => each.problem))];
   const references = await Promise.all(
-    problems.map((problem) => collecting(complaints, () => loadEncoder(problem, config.reference[problem.name] ?? ""))),
+    problems.map((problem) =>
+      collecting(complaints, () => loadEncoder(problem, config.reference[problem.name] ?? "", config)),
+    ),
   );
   const file = out === undefined ? undefined : join(out, "results.json");
   const earlier =

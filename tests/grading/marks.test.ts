@@ -27,4 +27,4 @@ test("a grading takes Blackboard's times, holds what it did not search, and keep
 
   const again = await gradeIn(root, config, { jobs: 1, only: ["s02"] });
   expect(byId(again.results).s01).toEqual(byId(results).s01);
-}, 60_000);
+});

@@ -89,4 +89,4 @@ it("shows the lines and the sum in a narrow browser, accessibly", async (context
     expect(await seriousViolations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
   }
-}, 120_000);
+});

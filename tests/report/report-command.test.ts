@@ -58,7 +58,7 @@ test("report applies a changed overrides file, and an export warns until it has"
 
   await run("report --results archive/results.json");
   expect(read("archive/results.json")).toBe(stored);
-}, 60_000);
+});
 
 test("report changes nothing while the overrides file is bad", async () => {
   const cwd = folderWith({ "reports/results.json": JSON_TEXT, "overrides.csv": "submission,score\ns1,lots\n" });
