@@ -2,7 +2,7 @@ import { isAsideFolder } from "./likeliest.ts";
 import { haveRivals, type Look, withoutUnnamed } from "./look.ts";
 import { looseHandIns } from "./loose-files.ts";
 import { areNumberedParts, idsIn, isPartName, isVersionName, wordsIn } from "./name-clues.ts";
-import { isAskedFor, isBuildFile, isCode, type Sought } from "./sought.ts";
+import { isAskedFor, isBuildFile, isCode, roleOfName, type Sought } from "./sought.ts";
 import { type Item, isArchive, isBundle } from "./tree.ts";
 
 interface Holder {
@@ -34,6 +34,8 @@ export async function isOneSubmission(items: readonly Item[], look: Look): Promi
     const holders = folders.length > 1 ? await holdersAmong(folders, look) : [];
     return holders.filter((each) => hasId(each) || withoutUnnamed(each.roles).length > 0).length < 2;
   }
+  // A lone parent folder.
+  if (parts.length === 0 && others.length < 2 && !files.some(({ name }) => isCode(name, sought))) return false;
   // Beside a Makefile, `grid16.c` and `grid25.c` are modules.
   const isBuilt = sought.programs.length > 0 && files.some(({ name }) => isBuildFile(name));
   const isNamed = ({ name }: Item): boolean => wordsIn(name, sought).some(({ kind }) => kind === "asked");
@@ -72,8 +74,11 @@ const MOST_HOLDERS = 6;
 async function holdersAmong(items: readonly Item[], { sought, rolesOf }: Look): Promise<Holder[]> {
   const holders: Holder[] = [];
   for (const item of items) {
-    const roles = (await rolesOf([item])) ?? [...new Set(sought.names.values())];
     const inside = item.kind === "folder" ? await item.list().catch(() => []) : [];
+    // Names spare us reading every student's `Question1/q1.py`.
+    const named = inside.flatMap((each) => (each.kind === "file" ? (roleOfName(each.name, sought) ?? []) : []));
+    const roles =
+      named.length > 0 ? [...new Set(named)] : ((await rolesOf([item])) ?? [...new Set(sought.names.values())]);
     const isBuilt = isArchive(item) || inside.some(({ name }) => isBuildFile(name));
     if (roles.length > 0 && holders.push({ name: item.name, roles, isBuilt }) === MOST_HOLDERS) break;
   }

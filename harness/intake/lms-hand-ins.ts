@@ -6,7 +6,7 @@ import { type CanvasName, readCanvasNames } from "./canvas-names.ts";
 import type { HandIn } from "./hand-in.ts";
 import { isAskedFor, isCode, mayHoldWork, type Sought } from "./sought.ts";
 import { withoutCopySuffix } from "./source-text.ts";
-import { type FolderItem, folderOf, type Item, isArchive } from "./tree.ts";
+import { type FolderItem, folderOf, type Item, isArchive, isBundle } from "./tree.ts";
 
 /** One entry of an LMS download. An author may have several. */
 interface Part extends Omit<HandIn, "authors" | "item"> {
@@ -41,13 +41,18 @@ export async function lmsHandIns(items: readonly Item[], sought: Sought): Promis
   return { handIns: await Promise.all([...byAuthor.values()].map((parts) => joined(parts, sought))), rest };
 }
 
-/** `board_4_4_easy.txt` beside an encoder fits Canvas's pattern too. */
+/** `board_4_4_easy.txt` and `check_9_9_grids.py` fit Canvas's pattern too, but have neither its long numbers nor work. */
 function canvasNamesAmong(items: readonly Item[], sought: Sought): Map<string, CanvasName> {
   const names = readCanvasNames(items.map(({ name }) => name));
-  const work = items.filter((item) =>
-    mayHoldWork({ ...item, name: names.get(item.name)?.upload?.name ?? item.name }, sought),
-  );
-  return work.length > 0 && !work.some(({ name }) => names.has(name)) ? new Map() : names;
+  const isTelling = (item: Item): boolean => {
+    const { upload, userId = "000" } = names.get(item.name) ?? {};
+    if (!upload) return names.has(item.name);
+    const own = { ...item, name: upload.name };
+    if (isAskedFor(own.name, sought) || isBundle(own)) return true;
+    return userId.length >= 3 && upload.id.length >= 4 && mayHoldWork(own, sought);
+  };
+  const isOtherWork = (item: Item): boolean => !names.has(item.name) && mayHoldWork(item, sought);
+  return items.some(isTelling) || !items.some(isOtherWork) ? names : new Map();
 }
 
 function moodlePart(item: Item): Part | undefined {

@@ -5,7 +5,7 @@ import type { Files } from "../sandbox/encoder-source.ts";
 const HEADING = /^# ---- (made of|written by) (.+\.ipynb) ----$/i;
 const MARK = /^# ---- cell (\d+) ----$/;
 /** What students printed, wrote or answered is shown as it is, and so is whose it is. */
-const VERBATIM = ["output", "text", "terms", "answer", "puzzle", "id", "name", "authors", "case"];
+const VERBATIM = ["output", "terms", "answer", "puzzle", "id", "name", "authors", "case"];
 
 /** The first line of a Python file that holds a notebook's code, or what its cells write to a file. */
 export function heading(notebook: string, how: "made of" | "written by"): string {

@@ -62,7 +62,7 @@ export function sourcesInNotebook(
 function codeCells(text: string): Cell[] {
   let notebook: unknown;
   try {
-    notebook = JSON.parse(text);
+    notebook = parsed(text);
   } catch (cause) {
     throw new Error("the notebook is damaged or cut short: it is not JSON", { cause });
   }
@@ -86,6 +86,16 @@ function codeCells(text: string): Cell[] {
         .split(/\r\n|\r|\n/),
     };
   });
+}
+
+/** Python writes NaN and Infinity into a notebook's outputs, though JSON has neither. */
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // Outside a string, since only there can a line end without a quote.
+    return JSON.parse(text.replace(/(?<=[:[,\s])(NaN|-?Infinity)(?=,?\r?$)/gm, "null"));
+  }
 }
 
 function at(value: unknown, ...keys: string[]): unknown {

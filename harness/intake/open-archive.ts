@@ -1,4 +1,4 @@
-import { open } from "node:fs/promises";
+import { closeSync, openSync, readSync } from "node:fs";
 import { type Allowance, inMiB, LIMITS, OverLimit } from "./limits.ts";
 import type { FileItem, FolderItem } from "./tree.ts";
 import { openZip } from "./zip-tree.ts";
@@ -18,7 +18,7 @@ export async function openArchive(file: FileItem, allowance: Allowance): Promise
     );
   }
   const from = file.diskPath ?? (await file.read());
-  const start = (await startOf(from)).toString("latin1");
+  const start = startOf(from).toString("latin1");
   const isGzipped = start.startsWith("\x1f\x8b");
   if (isGzipped || start.startsWith("ustar", 257) || !(isNamedZip || start.startsWith("PK\x03\x04"))) {
     // Slow to load, and seldom needed.
@@ -28,12 +28,12 @@ export async function openArchive(file: FileItem, allowance: Allowance): Promise
   return openZip(typeof from === "string" ? file : { ...file, read: async () => from }, allowance);
 }
 
-async function startOf(from: string | Buffer): Promise<Buffer> {
+function startOf(from: string | Buffer): Buffer {
   if (typeof from !== "string") return from.subarray(0, BLOCK);
-  const handle = await open(from);
+  const [descriptor, start] = [openSync(from, "r"), Buffer.alloc(BLOCK)];
   try {
-    return (await handle.read(Buffer.alloc(BLOCK), 0, BLOCK, 0)).buffer;
+    return start.subarray(0, readSync(descriptor, start));
   } finally {
-    await handle.close();
+    closeSync(descriptor);
   }
 }

@@ -71,12 +71,13 @@ async function handInsOf(root: Item, look: Look, layout: Layout | undefined): Pr
   const outline = await outlineOf(root, look, layout !== undefined);
   const { warnings } = outline;
   if (outline.kind === "none") return { handIns: [], warnings };
-  const entries = outline.kind === "several" ? outline.handIns : outline.parts.map((part) => plainHandIn(part));
-  if (outline.kind === "one" && !(await arePartsOfClass(entries, look))) {
+  if (outline.kind === "one") {
+    const parts = outline.parts.map((part) => plainHandIn(part));
+    if (layout === undefined && (await arePartsOfClass(parts, look))) return handInsOf(root, look, "sections");
     return { handIns: alone(loneHandIn(plainHandIn(root), outline.within, look.sought)), warnings };
   }
-  if (layout === "class") return { handIns: entries, warnings };
-  const opened = await withSectionsOpened(entries, look, { areAll: layout === "sections" || outline.kind === "one" });
+  if (layout === "class") return outline;
+  const opened = await withSectionsOpened(outline.handIns, look, { areAll: layout === "sections" });
   const doubt = layout === undefined ? await mayBeParts(opened.handIns, look) : [];
   return { handIns: opened.handIns, warnings: [...warnings, ...opened.warnings, ...doubt] };
 }

@@ -12,6 +12,7 @@ const MANY = 5;
 /** An entry of a class, which may be one submission or a section. It holds no archive open. */
 interface Entry {
   readonly handIn: HandIn;
+  readonly hasMembers: boolean;
   /** The names within it that hold work, and could be authors'. */
   readonly people: readonly string[];
   /** Two of them fill the same role. */
@@ -34,9 +35,9 @@ export async function withSectionsOpened(
   const lookInto = (): Look => (look.allowance ? look : lookFor(look.sought, look.skipped, Allowance.forSection()));
   const entries: Entry[] = [];
   for (const handIn of handIns) entries.push(await entryOf(handIn, lookInto(), depth));
-  const sections = areAll
-    ? new Set(entries.filter(({ people }) => people.length > 0))
-    : sectionsAmong(entries, look, depth);
+  const sections = sectionsAmong(entries, look, depth);
+  const areAllNested = entries.every(({ hasMembers }) => hasMembers);
+  for (const entry of entries) if (areAll && (areAllNested || entry.isCrowd)) sections.add(entry);
 
   const opened: Opened = { handIns: [], warnings: [] };
   for (const entry of entries) {
@@ -74,16 +75,30 @@ async function membersOf({ item }: HandIn, look: Look, depth: number): Promise<O
 }
 
 async function entryOf(handIn: HandIn, look: Look, depth: number): Promise<Entry> {
-  const plain = { handIn, people: [], isCrowd: false, isDownload: false, hasSections: false };
-  if (handIn.form !== "folders" || depth >= DEEPEST) return plain;
   // What cannot be opened is one submission, whose page gives the cause.
-  const { handIns: members } = await membersOf(handIn, look, depth).catch(() => ({ handIns: [] }));
-  const named = members.filter(isFromPlatform).map(({ id }) => id);
-  if (named.length > 0) return { ...plain, people: named, isCrowd: named.length > 1, isDownload: true };
+  const isOpen = handIn.form === "folders" && depth < DEEPEST;
+  const members = (isOpen && (await membersOf(handIn, look, depth).catch(() => undefined))?.handIns) || [];
+  const plain = {
+    handIn,
+    hasMembers: members.length > 0,
+    people: [],
+    isCrowd: false,
+    isDownload: false,
+    hasSections: false,
+  };
+  const named = members.filter(isFromPlatform);
+  // A student's own `lab_1_2_q1.py` reads as Canvas's.
+  if (named.length === 1 && named.some(({ form, id }) => form === "Canvas" && id.length < 3)) return plain;
+  if (named.length > 0)
+    return { ...plain, people: named.map(({ id }) => id), isCrowd: named.length > 1, isDownload: true };
 
   const people: string[] = [];
   const roles: (string[] | undefined)[] = [];
-  for (const { id, item } of members.filter(({ id }) => mayNameAuthor(id, look.sought, handIn.id))) {
+  const isAuthor = ({ id }: HandIn): boolean => isSectionName(handIn.id) || mayNameAuthor(id, look.sought, handIn.id);
+  const authors = members.filter(isAuthor);
+  // With nobody to be a rival of, it need not be read.
+  if (members.length === 1) return { ...plain, people: authors.map(({ id }) => id) };
+  for (const { id, item } of authors) {
     const own = people.length < 2 * MANY ? await look.rolesOf([item]) : undefined;
     if (own?.length === 0) continue;
     people.push(id);
@@ -141,7 +156,7 @@ function sectionsAmong(entries: readonly Entry[], look: Look, depth: number): Se
   for (const entry of open) {
     const isKin = (model: Entry): boolean => stemOf(model) !== "" && stemOf(model) === stemOf(entry);
     const follows = entry.isDownload
-      ? downloads.length >= plain.length || !hasId(entry)
+      ? downloads.length >= plain.length || (models.length > 0 && !hasId(entry))
       : models.some((model) => isLike(entry, model) || isKin(model));
     if (follows) sections.add(entry);
   }

@@ -54,11 +54,16 @@ export function isCode(path: string, { programs }: Sought): boolean {
   return OTHER_LANGUAGE.test(path) || isBuildFile(path);
 }
 
-/** Whether a file has a name that the course asks for, even as an LMS or a browser renamed it. */
-export function isAskedFor(path: string, sought: Sought): boolean {
+/** The role of a file whose name the course asks for, even as an LMS or a browser renamed it. */
+export function roleOfName(path: string, sought: Sought): string | undefined {
   const stem = stemOf(withoutCopySuffix(path)).trim().toLowerCase();
-  if (!sought.programs.includes(stem)) return sought.names.has(stem) && (isSource(path) || isNotebook(path));
-  return !isDocument(path) && !NO_PROGRAM.test(path);
+  const isProgram = sought.programs.includes(stem);
+  const fits = isProgram ? !isDocument(path) && !NO_PROGRAM.test(path) : isSource(path) || isNotebook(path);
+  return fits ? sought.names.get(stem) : undefined;
+}
+
+export function isAskedFor(path: string, sought: Sought): boolean {
+  return roleOfName(path, sought) !== undefined;
 }
 
 /** Whether an item's name leaves it possible that it holds an encoder or a program. */

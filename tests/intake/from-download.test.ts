@@ -81,6 +81,21 @@ describe("grade", () => {
   });
 });
 
+describe("check", () => {
+  it("names a notebook's cell in its finding", async (context) => {
+    needProgram(context, "python3");
+    const cwd = folderWith({
+      ...CASES,
+      "q2.ipynb": notebookWith("zero = 0", "def solve_sokoban(grid, T):\n    return T // zero"),
+    });
+    const { stdout } = await satgrade(["check", "q2.ipynb", "--cases", "cases", "--seconds", "0", "--jobs", "1"], {
+      cwd,
+    });
+    expect(stdout).toContain("q2.ipynb:cell 4:2");
+    expect(stdout).not.toMatch(/q2\.py\b/);
+  });
+});
+
 describe("export sources", () => {
   const MODULAR = {
     "Question2/sokoban.ts": `import "./rules/index.ts";\n${STARTER}`,

@@ -53,6 +53,12 @@ describe("a notebook", () => {
     expect(String(files.get("q1.py")).replace(/^#.*\n|^\n/gm, "")).toBe("kept = 1\n");
   });
 
+  it("may have numbers in its outputs that JSON lacks", async () => {
+    const cell = { cell_type: "code", source: ["x = NaN"], outputs: [1, 1] };
+    const files = await filesOf({ "q1.ipynb": JSON.stringify({ cells: [cell] }, null, 1).replaceAll(" 1", " NaN") });
+    expect(String(files.get("q1.py"))).toContain("x = NaN");
+  });
+
   it.each([
     ['{"cells": [', /not JSON/],
     ["null", /no list of cells/],

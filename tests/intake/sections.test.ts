@@ -30,6 +30,7 @@ describe("sections", () => {
     ["a/{team1,team2}; b/{team1,team2}", "team1@a team1@b team2@a team2@b"],
     ["L01/{one,two}; L02/{three,four}", "four one three two"],
     ["TD1/{one,two}; TD2/three", "one three two"],
+    ["section-a/{submission1,submission2}; section-b/{v03,v04}", "submission1 submission2 v03 v04"],
     ["A/s01; B/s02", "s01 s02"],
     ["x/{20210101,20210102}; y/20210103", "20210101 20210102 20210103"],
     ["section-a/s01", "s01"],
@@ -92,6 +93,11 @@ describe("sections", () => {
       "4711 4714",
     );
     expect(await idsOf({ ...under("s01", inner), ...treeOf("s02") })).toBe("s01 s02");
+  });
+
+  it("are not seen in a student's files with numbers in their names", async () => {
+    const checks = { "check_4_4_grids.py": "", "check_9_9_grids.py": "" };
+    expect(await idsOf({ ...under("one", { ...BOTH, ...checks }), "two/lab_1_2_q1.py": Q1 })).toBe("one two");
   });
 
   it("flag a folder that could be either, though its copies are the same", async () => {
@@ -222,7 +228,8 @@ describe("a stated layout", () => {
     ["one", "{s01,s02}", "class"],
     ["class", "north/{one,two}; south/{three,four}", "north south"],
     ["class", "{Question1,Question2}", "Question1 Question2"],
-    ["sections", "one; other/{two,three}", "one three two"],
+    ["sections", "one/coolstuff; other/{two,three}; plain", "one plain three two"],
+    ["sections", "x/{v01,v02}; y/three", "three v01 v02"],
   ])("of %s decides for %s", async (layout, folders, ids) => {
     const path = join(folderWith(under("class", treeOf(folders))), "class");
     const { submissions } = await readClass(path, undefined, {}, layout);
