@@ -55,6 +55,8 @@ export interface ProgramTerms {
   readonly puzzle: string;
   readonly blanks: readonly string[];
   readonly build?: string;
+  /** Which of the problem's `easy` puzzles are of a size that the course has. */
+  readonly easy: number;
 }
 
 const ROLES = { dimacs: ["encode", "decode"], program: ["run"] } as const;
@@ -68,7 +70,12 @@ const PATHS: Readonly<Record<Role, readonly string[]>> = {
 
 export const PLACEHOLDER = /(?<!\$)\{([a-z]+)\}/g;
 
-export function termsOf(contract: DimacsContract | ProgramContract, { programs }: Problem): ProgramTerms {
+export function termsOf(
+  contract: DimacsContract | ProgramContract,
+  problem: Problem,
+  bounds = problem.defaultBounds,
+): ProgramTerms {
+  const { programs } = problem;
   const stated: Partial<Record<Role, string>> = { ...programs.commands, ...contract };
   return {
     kind: contract.kind,
@@ -76,6 +83,10 @@ export function termsOf(contract: DimacsContract | ProgramContract, { programs }
     puzzle: contract.puzzle ?? Object.keys(programs.forms)[0] ?? "",
     blanks: [...(contract.blanks ?? programs.blank ?? "")],
     build: contract.build,
+    easy: Math.max(
+      0,
+      programs.easy.findIndex(([puzzle]) => problem.outside(puzzle, bounds) === undefined),
+    ),
   };
 }
 

@@ -30,6 +30,10 @@ interface Circumstances {
 /** A command with the file to show for it, which may be only the Makefile that builds it. */
 type Placed = { readonly command: Command; readonly path?: string } | { readonly doubt: string };
 
+const PAPER = /\.(md|pdf|docx?|tex|html|cnf|log)$/i;
+const PIN_COMMANDS = "Staff can pin commands in the config.";
+const MOST_COMPARED = 200;
+
 /** Finds each program by its name, with any ending. Where a person could find what we cannot, staff must decide. */
 export function choosePrograms(
   files: Files,
@@ -85,25 +89,36 @@ export function choosePrograms(
     return isOwn && !paths.includes(path);
   });
   const [only, ...more] = spare;
+  const namesakes = [...files.keys()].filter((path) => {
+    return !PAPER.test(path) && lost.some((name) => name && nameOf(path).split(".")[0] === name);
+  });
+  // The config's own command may make the programs out of files of any name and language.
+  const isMaterial = (path: string): boolean => !PAPER.test(path) && !/\.txt$/i.test(path);
+  const material = namesakes[0] ?? spare.find(({ kind }) => kind !== "script")?.path;
+  const unknown = spare.length === 0 && !around.holdsOtherWork() ? [...files.keys()].find(isMaterial) : undefined;
+  if (build !== undefined && (material ?? unknown)) return chosen(commands, [...paths, material ?? unknown]);
+  // Source that is too broken to show its `main` is for the compiler to judge.
+  const broken = programsIn(files).filter((each) => isCompiled(each) && namesakes.includes(each.path));
+  const standIns = commands.map((command, index) => {
+    const own = broken.find(({ path }) => nameOf(path) === names[index])?.path;
+    if (paths[index] !== undefined) return command;
+    if (only)
+      return more.length === 0 && lost.length === 1 ? { ...command, file: only.path, guessed: true as const } : command;
+    return own === undefined ? command : { ...command, file: own };
+  });
+  if (standIns.some((command, index) => command !== commands[index])) {
+    return chosen(
+      standIns,
+      paths.map((path, index) => path ?? standIns[index]?.file),
+    );
+  }
   if (!only) {
+    if (namesakes.length > 0) return undecided(`satgrade cannot run ${listed(namesakes)}. ${PIN_COMMANDS}`);
     if (paths[0] !== undefined) return chosen(commands, paths);
     return { kind: "missing", reason: `There is no ${problem.title} encoder: no program is named ${lost[0]}.` };
   }
-  // The config's own command may make the programs out of files of any name.
-  if (build !== undefined && spare.some(({ kind }) => kind !== "script"))
-    return chosen(commands, [...paths, only.path]);
-  if (more.length === 0 && lost.length === 1) {
-    const guess = (command: Command, index: number): Command =>
-      paths[index] ? command : { ...command, file: only.path, guessed: true };
-    return chosen(
-      commands.map(guess),
-      paths.map((path) => path ?? only.path),
-    );
-  }
   const seen = listed(spare.map(({ path }) => path));
-  return undecided(
-    `No program is named ${lost.join(" or ")}, but there are ${seen}. Staff can pin commands in the config.`,
-  );
+  return undecided(`No program is named ${lost.join(" or ")}, but there are ${seen}. ${PIN_COMMANDS}`);
 }
 
 /** Whether the files hold a program under just the stated name. */
@@ -167,6 +182,7 @@ function spareMains(files: Files, names: readonly (string | undefined)[]): Candi
     const isNamed = names.some((name) => name && nameOf(each.path).includes(name));
     return !isNamed && !isTester(each.path) && !["class", "foreign"].includes(each.kind) && hasMain(each, files);
   });
+  if (mains.length > MOST_COMPARED) return mains;
   const texts = [...files].map(([path, bytes]) => ({ path, text: Buffer.from(bytes.subarray(0, 8192)).toString() }));
   const isImported = ({ path, kind }: Candidate): boolean => {
     if (kind !== "script" && kind !== "typescript") return false;

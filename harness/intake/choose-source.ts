@@ -12,6 +12,7 @@ import type { EncoderChoice, Unread } from "./submission.ts";
 /** The part of a config that says what to look for. */
 export interface Assignment {
   readonly contract?: Readonly<Record<string, Contract>>;
+  readonly bounds?: Readonly<Record<string, object>>;
   readonly pins?: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
 
@@ -37,7 +38,7 @@ export function chooseSource(files: Files, problem: Problem, assignment: Assignm
   const pins = (whose.id !== undefined && assignment.pins?.[whose.id]) || {};
   const pinned = sourceOfNotebook(whose.entry ?? pins[problem.name], files);
   if (contract && contract.kind !== "function") {
-    return choosePrograms(files, problem, termsOf(contract, problem), {
+    return choosePrograms(files, problem, termsOf(contract, problem, assignment.bounds?.[problem.name]), {
       pins: { ...pins, [problem.name]: pinned },
       unread: whose.unread ?? [],
       holdsOtherWork: () => PROBLEMS.some((other) => other !== problem && holdsWork(files, other, assignment)),
@@ -76,7 +77,7 @@ export function chooseNamed(
   if (!keepsToIt && defines(problem)) return usual();
   // A program that has its stated name needs no pin, which would pass over its Makefile's product or its wrapper.
   const pinned = keepsToIt && contract.kind !== "function" ? undefined : entry;
-  return chooseSource(files, problem, { contract: course.contract }, { entry: pinned });
+  return chooseSource(files, problem, course, { entry: pinned });
 }
 
 function holdsWork(files: Files, problem: Problem, assignment: Assignment): boolean {

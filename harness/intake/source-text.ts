@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import type { FunctionContract } from "../config/contract.ts";
 import { decodeText } from "../files/read-text.ts";
-import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
 import { type Files, languageOf } from "../sandbox/encoder-source.ts";
 
@@ -38,10 +37,6 @@ export function withoutCopySuffix(path: string): string {
 export function hasExpectedName(path: string, problem: Wanted): boolean {
   const stems = languageOf(path) === "python" ? problem.python.stems : [problem.script?.stem ?? problem.name];
   return isSource(path) && stems.includes(stemOf(path).trim().toLowerCase());
-}
-
-export function isExpectedName(path: string): boolean {
-  return PROBLEMS.some((problem) => hasExpectedName(path, problem));
 }
 
 export function wordsOf(text: string): Set<string> {

@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from "node:util";
+
 type Form<Puzzle> = { write(puzzle: Puzzle, blank: string): string }["write"];
 
 /** How a problem's puzzles and answers look to programs, which know only text. */
@@ -19,4 +21,9 @@ export interface ProgramText<Puzzle> {
    * different answers. The commonest size is first.
    */
   readonly easy: readonly (readonly [Puzzle, Puzzle])[];
+}
+
+/** Without the codes for colours, which have digits and letters in them. */
+export function linesIn(printed: string): string[] {
+  return stripVTControlCharacters(printed).split(/\r\n?|\n/);
 }

@@ -6,8 +6,10 @@ import { packagePath } from "../../harness/files/package.ts";
 import { satgrade, start, startSatgrade } from "../support/command.ts";
 import { byId, classOf, resultsIn, sample, TWO_PAIRS } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
+import { atLevel } from "../support/levels.ts";
 import { needProgram } from "../support/needs.ts";
 import { commandsWith } from "../support/processes.ts";
+import { DECODE, ENCODE, SOLVABLE, shell, UNSOLVABLE } from "./program/course.ts";
 
 const PASSWORD = `made-up-by-test-${process.pid}`;
 const GRADE = ["grade", "class", "--cases", "cases", "--out"];
@@ -100,6 +102,27 @@ test("two workers, one killed midway, and a restarted grade give a local run's r
   expect(byId(resultsIn(`${cwd}/queued`))).toMatchObject({
     slow1: { score: 70 },
     curious: { results: Array(4).fill({ verdict: "crash" }) },
+  });
+});
+
+test("a worker builds and runs programs as a local run does", async (context) => {
+  const { isolation } = atLevel(context, "bubblewrap");
+  const { url } = await startRedis(context);
+  const contract = { sudoku: { kind: "dimacs", build: "cp rules.sh sud2sat", blanks: "0." } };
+  const cwd = folderWith({
+    "cases/grids.txt": `${SOLVABLE}\n${UNSOLVABLE}\n`,
+    "class/stray/rules.sh": shell(`${ENCODE} <"$1" >"$2"`),
+    "class/stray/sud2sat": "stale",
+    "class/stray/sat2sud": shell(DECODE),
+    "satgrade.config.json": JSON.stringify({ contract, isolation }),
+  });
+  await startWorker(url);
+  await satgrade([...GRADE, "queued", "--queue", url, "--no-diagnose"], { cwd });
+  await satgrade([...GRADE, "local", "--no-diagnose"], { cwd });
+  expect(resultsIn(`${cwd}/queued`)).toEqual(resultsIn(`${cwd}/local`));
+  expect(byId(resultsIn(`${cwd}/queued`)).stray).toMatchObject({
+    score: 30,
+    flags: [{ kind: "other-calling-convention" }],
   });
 });
 

@@ -1,5 +1,5 @@
 import type { Move, SokobanPuzzle } from "../../encoder/types.ts";
-import type { ProgramText } from "../program-text.ts";
+import { linesIn, type ProgramText } from "../program-text.ts";
 import { formatCourse, readCourse } from "./read-course.ts";
 import { formatLetters, formatXsb } from "./write-map.ts";
 
@@ -22,7 +22,7 @@ function easyPuzzle(row: string): SokobanPuzzle {
 
 /** The last line of nothing but moves. A board that is solved already needs no such line. */
 function answerIn({ boxes, goals }: SokobanPuzzle, printed: string): Move[] | undefined {
-  const line = printed.split(/\r\n?|\n/).findLast((text) => /[udlr]/i.test(text) && !/[^udlr\W_]/i.test(text));
+  const line = linesIn(printed).findLast((text) => /[udlr]/i.test(text) && !/[^udlr\W_]/i.test(text));
   if (line !== undefined) return [...line.toUpperCase().replace(/[^UDLR]/g, "")] as Move[];
   return boxes.every((box) => goals.some(({ row, col }) => row === box.row && col === box.col)) ? [] : undefined;
 }

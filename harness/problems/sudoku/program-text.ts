@@ -1,5 +1,5 @@
 import type { SudokuPuzzle } from "../../encoder/types.ts";
-import type { ProgramText } from "../program-text.ts";
+import { linesIn, type ProgramText } from "../program-text.ts";
 import { clashesIn, gridOf } from "./rules.ts";
 
 export const programText: ProgramText<SudokuPuzzle> = {
@@ -12,7 +12,7 @@ export const programText: ProgramText<SudokuPuzzle> = {
   answerForm: "grid of digits",
   answerIn,
   isPlainlyUnsolvable: ({ grid }) => clashesIn(grid).length > 0,
-  easy: [9, 4, 16].map((size) => [easyPuzzle(size, 1), easyPuzzle(size, 2)]),
+  easy: [9, 4, 16, 25].map((size) => [easyPuzzle(size, 1), easyPuzzle(size, 2)]),
 };
 
 function separatorFor({ size }: SudokuPuzzle): string {
@@ -36,7 +36,7 @@ function easyPuzzle(size: number, shift: number): SudokuPuzzle {
 function answerIn({ size }: SudokuPuzzle, printed: string): number[][] | undefined {
   let found: number[][] | undefined;
   let rows: number[][] = [];
-  for (const line of printed.split(/\r\n?|\n/)) {
+  for (const line of linesIn(printed)) {
     const cells = cellsIn(line, size);
     if (cells?.length === 0) continue;
     rows = cells?.length === size ? [...rows, cells].slice(-size) : [];
@@ -46,9 +46,9 @@ function answerIn({ size }: SudokuPuzzle, printed: string): number[][] | undefin
   return found;
 }
 
-/** A label may come first, as in `Row 3:`. Undefined for a line of words. */
+/** A label may come first, as in `Row 3:`. Undefined for a line of words, or a time. */
 function cellsIn(line: string, size: number): number[] | undefined {
   const text = line.replace(/^\s*\p{L}[^:]*:(?=.*\d)/u, "");
-  if (/\p{L}/u.test(text)) return undefined;
+  if (/\p{L}|^\s*\d+\.\d+\s*$/u.test(text)) return undefined;
   return (text.match(size > 9 ? /\d+/g : /\d/g) ?? []).map(Number);
 }

@@ -39,7 +39,7 @@ export interface Built {
 }
 
 /** A case's limits suit an encoder and not a compiler, so a build gets at least these. */
-export function buildLimits(limits: Limits): Partial<Limits> {
+function buildLimits(limits: Limits): Partial<Limits> {
   const least = { cpuSeconds: 180, wallSeconds: 60, memoryMiB: 2048, processes: 64, outputMiB: 16 };
   const keys = Object.keys(least) as (keyof typeof least)[];
   return Object.fromEntries(keys.map((key) => [key, Math.max(least[key], limits[key])]));
@@ -111,19 +111,15 @@ function makeSteps(files: Files, { commands }: ProgramTerms): Step[] {
     const path = command.pinned ? "" : candidatesFor(command, files)[0]?.path;
     return makefileFor(files, names[index], path) ?? [];
   });
-  return [...new Set(makefiles)].map((makefile) =>
-    makeStep(
-      files,
-      makefile,
-      names.flatMap((name) => name ?? []),
-    ),
-  );
+  const targets = names.flatMap((name) => name ?? []);
+  return [...new Set(makefiles)].map((makefile) => makeStep(files, makefile, targets));
 }
 
 /** The main files that a command names, or that its wrapper script does, and for which nothing has been made. */
 function unbuiltSources(files: Files, made: ReadonlySet<string>, { commands }: ProgramTerms): Candidate[] {
   const all = programsIn(files);
-  const mains = all.filter((each) => (isCompiled(each) || each.kind === "typescript") && hasMain(each, files));
+  const needsBuilding = (each: Candidate): boolean => isCompiled(each) || each.kind === "typescript";
+  const mains = all.filter((each) => needsBuilding(each) && hasMain(each, files));
   const products = all.filter(({ path }) => made.has(path)).map(({ path }) => nameOf(path));
   const namesOf = ({ path, kind }: Candidate): string[] => {
     const className = kind === "java" ? javaClassOf(files, path).name.split(".").slice(-1) : [];
@@ -133,14 +129,11 @@ function unbuiltSources(files: Files, made: ReadonlySet<string>, { commands }: P
     const candidates = command.pinned ? [] : candidatesFor(command, files, made);
     const wrappers = candidates.filter(isShell).map(({ path }) => decodeText(files.get(path) as Uint8Array));
     const text = [command.pinned ? command.command : "", ...wrappers].join("\n").replace(/^\s*#.*/gm, "");
-    const own = candidates.some(({ path }) => made.has(path))
-      ? undefined
-      : candidates.find((each) => mains.some(({ path }) => path === each.path));
-    return mains.filter((each) => each.path === own?.path || namesOf(each).some((name) => mentions(text, name)));
+    const own = candidates.some(({ path }) => made.has(path)) ? [] : candidates.filter(needsBuilding).slice(0, 1);
+    return [...own, ...mains.filter((each) => namesOf(each).some((name) => mentions(text, name)))];
   };
-  return [...new Set(commands.flatMap(wantedBy))].filter(
-    (each) => !namesOf(each).some((name) => products.includes(name)),
-  );
+  const wanted = new Map(commands.flatMap(wantedBy).map((each) => [each.path, each]));
+  return [...wanted.values()].filter((each) => !namesOf(each).some((name) => products.includes(name)));
 }
 
 /** The student's, unless a tool that the step needs is missing or does not even start. */
@@ -150,11 +143,10 @@ async function whyItFailed(step: Step, report: StepReport, files: Files, stage: 
   const suspects = new Set([...notFoundIn(report), ...(complaint.at ? [] : [tool])]);
   for (const name of [...suspects].filter((each) => /^[\w+./-]+$/.test(each) && !each.startsWith("."))) {
     if (name !== tool && !toolNamed(name)) continue;
-    const starts = toolNamed(name) ? `${name} --version || ${name} version || ${name} -version` : `command -v ${name}`;
+    const hasVersion = toolNamed(name) !== undefined && !/^(sh|awk)$/.test(name);
+    const starts = hasVersion ? `${name} --version || ${name} version || ${name} -version` : `command -v ${name}`;
     const trial = await stage({ kind: "build", steps: [{ command: starts, folder: "" }], puzzle: "" });
-    if (trial.report?.steps[0]?.status !== 0 && !/^(cd|sh)$/.test(name)) {
-      return { kind: "our-fault", message: howToInstall(name) };
-    }
+    if (trial.report?.steps[0]?.status !== 0) return { kind: "our-fault", message: howToInstall(name) };
   }
   return buildError(toolNamed(tool) ?? `\`${step.command}\``, complaint);
 }

@@ -64,7 +64,7 @@ function ofOneProgram(calling: Calling, puzzle: unknown, { steps: [step], formul
   const malformed = formulas.find((formula) => formula.malformed)?.malformed;
   if (malformed) return crash(calling, 0, step, `gave the solver text that is not DIMACS: ${malformed}`, true);
   if (!hadModel && solved.length > 0) return NO_SOLUTION;
-  if (isPrinted) return byAnswer(calling, 0, puzzle, step);
+  if (isPrinted && hadModel) return byAnswer(calling, 0, puzzle, step);
   const isPlain = !hadModel && problem.programs.isPlainlyUnsolvable(puzzle) && signalOf(step.status) === undefined;
   if (isProven && (isPlain || (!crashed(step) && saysNone(step)))) return NO_SOLUTION;
   // It may have searched no horizon at all, or seen for itself that there is no solution.

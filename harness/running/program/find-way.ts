@@ -27,34 +27,38 @@ interface Search {
   readonly problem: Problem;
   readonly role: Role;
   readonly puzzles: readonly [unknown, unknown];
+  readonly hasPython2: boolean;
   /** Runs the program in this way, after the encoder if it is the decoder. */
   call(way: Way, puzzle: unknown): Promise<Called>;
 }
 
-/** A program that hangs in one way most likely hangs in all, and each try would take the whole limit. */
+const PYTHON_3 = /^python3? /;
 const MOST_CUT_OFF = 2;
 const MOST_OUTPUTS = 4;
 
 /** Tries ways in order until one goes well, and gives all tries, the best first. Among equals the order holds. */
 export async function findWay(ways: readonly Way[], search: Search): Promise<Tried[]> {
+  const tries = await tryInOrder(ways, search);
+  const steps = tries.flatMap(({ called }) => ownStep(called, search.role) ?? []);
+  const isPython2 = steps.some(wantsPython2);
+  // Python 2 can also pass for Python 3 and then go wrong, as with `/`. Only running it under Python 2 shows that.
+  const mayBePython2 = search.hasPython2 && ways.some(({ command }) => PYTHON_3.test(command));
+  if (tries[0]?.went === Went.well || !(isPython2 || mayBePython2)) return tries;
+  const older = ways.map((way) => ({ ...way, python2: true, command: way.command.replace(PYTHON_3, "python2 ") }));
+  const again = await tryInOrder(older, search);
+  return isPython2 || (again[0]?.went ?? 0) > (tries[0]?.went ?? 0) ? again : tries;
+}
+
+async function tryInOrder(ways: readonly Way[], search: Search): Promise<Tried[]> {
   const waiting = [...ways];
   const tries: Tried[] = [];
   while (waiting.length > 0) {
     const way = waiting.shift() as Way;
     const tried = await tryWay(way, search);
-    const step = ownStep(tried.called, search.role);
-    if (tried.went < Went.well && step && wantsPython2(step) && !way.python2) {
-      const inPython2 = (each: Way): Way =>
-        each.file === way.file
-          ? { ...each, python2: true, command: each.command.replace(/^python3? /, "python2 ") }
-          : each;
-      waiting.splice(0, waiting.length, ...[way, ...waiting].map(inPython2));
-      continue;
-    }
     tries.push(tried);
     if (tried.went === Went.well || tries.filter(({ called }) => !called.report).length >= MOST_CUT_OFF) break;
     // What it should have printed may be in a file that it wrote.
-    const written = ways.some(({ output }) => output === way.output) ? (step?.written ?? []) : [];
+    const { written = [] } = (ways.includes(way) && ownStep(tried.called, search.role)) || {};
     const outputs = written.filter((path) => path !== way.output).slice(0, MOST_OUTPUTS);
     waiting.unshift(...outputs.map((output): Way => ({ ...way, output, stray: true })));
   }
@@ -82,10 +86,13 @@ async function tryWay(way: Way, search: Search): Promise<Tried> {
   return went(JSON.stringify(second) === JSON.stringify(product) ? Went.blindly : Went.well);
 }
 
-/** An encoder's formula, by its fingerprint, or another program's answer. */
+/** An answer; or a formula's fingerprint, from an encoder, or from a program that got no model to read one from. */
 function productOf(called: Called, puzzle: unknown, { problem, role }: Search): unknown {
   const step = ownStep(called, role);
   if (!step) return undefined;
-  if (role !== "encode") return problem.programs.answerIn(puzzle, step.printed);
-  return isWhole(called.report?.formulas.at(-1), step) ? called.run.solve?.fingerprint : undefined;
+  const { formulas = [] } = called.report ?? {};
+  const fingerprint = called.run.solve?.fingerprint;
+  if (role === "encode") return isWhole(formulas.at(-1), step) ? fingerprint : undefined;
+  const hadModel = formulas.some(({ satisfiable }) => satisfiable);
+  return problem.programs.answerIn(puzzle, step.printed) ?? (hadModel ? undefined : fingerprint);
 }

@@ -48,7 +48,7 @@ export class ProgramRunner {
   constructor(machine: Machine) {
     this.#machine = machine;
     const { python, isolation } = machine;
-    this.#tools = findTools(typeof python === "string" ? undefined : python, isolation.secrets);
+    this.#tools = findTools(typeof python === "string" ? undefined : python, isolation);
   }
 
   get identity(): string {

@@ -25,6 +25,10 @@ export type Settled = { readonly flags: readonly Flag[] } & (
   | { readonly failure: Failure }
 );
 
+const HANGING_SECONDS = 2;
+const FOR_ANOTHER_SYSTEM =
+  /version `GLIBC.* not found|error while loading shared libraries|UnsupportedClassVersionError/;
+
 export function callOn({ problem, terms, stage }: Subject, ways: readonly Way[], task: Task): Promise<Called> {
   const number = (word: string, name: string): string =>
     Object.hasOwn(PLACES, name) ? word : String(problem.values[name]?.(task.puzzle) ?? word);
@@ -42,7 +46,8 @@ export async function settle(subject: Subject, built: Built, tools: Tools): Prom
     return { failure: nothingToRun(absent, built), flags: [] };
   }
   const stated = choices.map(([first], index) => first ?? missing(terms.commands[index] as Command));
-  const [[easiest]] = problem.programs.easy as [[unknown, unknown]];
+  const puzzles = problem.programs.easy[terms.easy] as readonly [unknown, unknown];
+  const [easiest] = puzzles;
   const { run, report } = await callOn(subject, stated, { puzzle: easiest, turn: 0 });
   if (run.ending.kind === "our-fault") return { failure: run, flags: [] };
   const ending = report && endingOf({ ...subject, files: built.files, ways: stated, isProven: false }, easiest, report);
@@ -57,19 +62,18 @@ export async function settle(subject: Subject, built: Built, tools: Tools): Prom
   const ways: Way[] = [];
   const words: string[] = [];
   let isProven = false;
-  let sizes = problem.programs.easy;
+  // A program that hangs as stated most likely hangs in every way, which is not worth the whole limit each time.
+  const limits = report ? undefined : { cpuSeconds: HANGING_SECONDS, wallSeconds: HANGING_SECONDS };
   for (const [index, command] of terms.commands.entries()) {
     const own = choices[index]?.length ? alike(choices[index], ways[0]) : [missing(command)];
-    let tries: Tried[] = [];
-    // A course may have only small grids, and its programs then know no others.
-    for (const puzzles of sizes) {
-      const call = (way: Way, puzzle: unknown): Promise<Called> => callOn(subject, [...ways, way], { puzzle, turn: 0 });
-      const more = await findWay(own, { problem, role: command.role, puzzles, call });
-      const isUseful = (more[0] as Tried).went >= Went.blindly;
-      if (tries.length === 0 || isUseful) tries = more;
-      if (isUseful) sizes = [puzzles];
-      if (isUseful || more.some(({ called }) => !called.report)) break;
-    }
+    const call = (way: Way, puzzle: unknown) => callOn(subject, [...ways, way], { puzzle, turn: 0, limits });
+    const tries = await findWay(own, {
+      problem,
+      role: command.role,
+      puzzles,
+      call,
+      hasPython2: tools.present.has("python2"),
+    });
     const best = tries[0] as Tried;
     const failure = best.went < Went.blindly ? excuseFor(tries, command, built, tools) : undefined;
     if (failure) return { failure, flags: [] };
@@ -99,10 +103,13 @@ function missing({ command }: Command): Way {
   return { command: `./${programOf(command).name}`, folder: "" };
 }
 
+function ours(message: string): Failure {
+  return { ending: { kind: "our-fault", message }, output: "" };
+}
+
 function nothingToRun(command: Command, built: Built): Failure {
   if (built.failure) return built.failure;
   const [file] = candidatesFor(command, built.files);
-  const ours = (message: string): Failure => ({ ending: { kind: "our-fault", message }, output: "" });
   if (file?.kind === "foreign")
     return ours(`${file.path} is a binary for another system, and came without its source.`);
   if (file) return ours(`satgrade does not know how to build ${file.path}. The config can give a "build" command.`);
@@ -112,7 +119,6 @@ function nothingToRun(command: Command, built: Built): Failure {
 
 /** Where a program's failure in every way is the machine's, or its build's. */
 function excuseFor(tries: readonly Tried[], { role }: Command, built: Built, tools: Tools): Failure | undefined {
-  const ours = (message: string): Failure => ({ ending: { kind: "our-fault", message }, output: "" });
   for (const { way, called } of tries) {
     if (called.run.ending.kind === "our-fault") return called.run;
     const step = ownStep(called, role);
@@ -123,10 +129,7 @@ function excuseFor(tries: readonly Tried[], { role }: Command, built: Built, too
       );
     });
     if (lacking && !lacking.startsWith(".")) return ours(howToInstall(lacking));
-    if (
-      step &&
-      /version `GLIBC.* not found|error while loading shared libraries|UnsupportedClassVersionError/.test(step.errors)
-    ) {
+    if (step && FOR_ANOTHER_SYSTEM.test(step.errors)) {
       return ours(`${way.file ?? interpreter} was built for another system, and came without its source.`);
     }
   }

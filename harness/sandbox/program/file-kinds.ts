@@ -47,7 +47,7 @@ export function kindOf(path: string, bytes: Uint8Array): FileKind {
   if (ANY_BINARY.test(start)) return { kind: NATIVE.test(start) && isForThisProcessor(bytes) ? "binary" : "foreign" };
   const ending = posix.extname(path).slice(1).toLowerCase();
   const byEnding = Object.hasOwn(INTERPRETERS, ending) ? INTERPRETERS[ending] : undefined;
-  if (ending !== "" && !byEnding) return { kind: "data" };
+  if (ending !== "" && !byEnding && !start.startsWith("2321")) return { kind: "data" };
   const text = decodeText(bytes.subarray(0, 20_000));
   const interpreter = interpreterIn(text) ?? byEnding ?? byLooks(path, text);
   return interpreter ? { kind: "script", interpreter } : { kind: "data" };

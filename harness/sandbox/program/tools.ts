@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import { isWithin } from "../bubblewrap.ts";
+import type { Isolation } from "../isolation.ts";
 import type { Interpreter } from "../python/interpreter.ts";
 import { BIN, BIN_PYTHON_2, shellWord } from "./call.ts";
 
@@ -76,11 +77,13 @@ export interface Tools {
 }
 
 /** Takes each tool from where our own PATH has it, and Python 3 from the config. */
-export function findTools(python: Interpreter | undefined, secrets: readonly string[]): Tools {
+export function findTools(configured: Interpreter | undefined, { secrets, user }: Isolation): Tools {
+  const isUsable = (path: string): boolean => existsSync(path) && (!user || isOpenToAll(realpathSync(path)));
+  const python = configured && isUsable(configured.executable) ? configured : undefined;
   // A version manager's shims need the home folder, which the sandbox hides.
   const own = (process.env.PATH ?? "").split(delimiter).filter((path) => /^\/(?!.*\/(shims|\.bin)\/?$)/.test(path));
   const lookUp = (tool: string, folders: readonly string[]): string | undefined =>
-    folders.map((folder) => join(folder, tool)).find((path) => existsSync(path));
+    folders.map((folder) => join(folder, tool)).find(isUsable);
   const found = new Map([["node", process.execPath]]);
   for (const tool of [...PACKAGE_OF.keys()].filter((name) => !/^(node|python3?)$/.test(name))) {
     const names = tool === "python2" ? [tool, "python2.7"] : [tool];
@@ -123,6 +126,11 @@ export function findTools(python: Interpreter | undefined, secrets: readonly str
     present: new Set([...found.keys(), ...(python ? ["python", "python3"] : [])]),
     identity: JSON.stringify([versions, python?.version, python?.packages]),
   };
+}
+
+/** Whether another account can reach a file. One that it cannot would keep the whole sandbox from starting. */
+function isOpenToAll(path: string): boolean {
+  return path === "/" || ((statSync(path).mode & 0o001) !== 0 && isOpenToAll(dirname(path)));
 }
 
 function namesIn(folder: string): string[] {

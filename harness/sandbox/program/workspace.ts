@@ -35,8 +35,9 @@ export class Workspace {
 
   constructor({ files, minisat, solvers, alsoWritable }: Load) {
     this.#roots = [this.root, ...alsoWritable];
-    for (const [path, data, time] of files)
-      this.#files.set(this.at(path), { bytes: Buffer.from(data, "base64"), time });
+    for (const [path, data, time] of files) {
+      this.#files.set(this.at(path), { bytes: inScript(Buffer.from(data, "base64"), SCRATCH, this.root), time });
+    }
     const solver = Buffer.from(minisat.replace(SCRATCH, () => shellWord(this.root)));
     for (const path of solvers) this.#files.set(this.at(path), { bytes: solver, time: Date.now() / 1000 });
     for (const folder of [SUBMISSION, "io"]) mkdirSync(this.at(folder));
@@ -82,7 +83,10 @@ export class Workspace {
     if (!kept) throw new LimitMet("products");
     const empty = made.filter(([path, now]) => now.isDirectory() && readdirSync(path).length === 0);
     return [
-      ...kept.map((path): [string, string] => [path.slice(top.length), readFileSync(path, "base64")]),
+      ...kept.map((path): [string, string] => [
+        path.slice(top.length),
+        inScript(readFileSync(path), this.root, SCRATCH).toString("base64"),
+      ]),
       ...empty.map(([path]): [string, string] => [`${path.slice(top.length)}/.keep`, ""]),
     ];
   }
@@ -129,6 +133,12 @@ export class Workspace {
     }
     return listing;
   }
+}
+
+/** A Makefile may write its own folder into a wrapper script, and the next guest may have another. */
+function inScript(bytes: Buffer, old: string, now: string): Buffer {
+  if (bytes.toString("latin1", 0, 2) !== "#!" || !bytes.includes(`${old}/${SUBMISSION}`)) return bytes;
+  return Buffer.from(bytes.toString().replaceAll(`${old}/${SUBMISSION}`, () => `${now}/${SUBMISSION}`));
 }
 
 /** Undefined for anything but a plain file, since reading a pipe would never end. */

@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { type Assignment, chooseSource } from "../../../harness/intake/choose-source.ts";
+import { problemNamed } from "../../../harness/problems/index.ts";
+import { programOf } from "../../../harness/sandbox/program/stated-command.ts";
+import type { Tree } from "../../support/folder.ts";
+import { filesOf } from "./course.ts";
+
+const COURSE: Assignment = { contract: { sudoku: { kind: "dimacs" }, sokoban: { kind: "program" } } };
+
+/** Files of these names, each with a text of its own that could be a program in any language. */
+function choose(names: string, problem = "sudoku", more: Tree = {}, pins = {}) {
+  const tree = Object.fromEntries(names.split(" ").map((name) => [name, `print(1) // ${name}\nint main() {}`]));
+  const files = filesOf({ ...tree, ...more });
+  const choice = chooseSource(files, problemNamed(problem), { ...COURSE, pins: { one: pins } }, { id: "one" });
+  return choice.kind === "found" ? choice.programs?.join(" ") : choice.kind;
+}
+
+test.for([
+  ["sud2sat1.py sud2sat.py sud2sat2.py sat2sud1.py sat2sud.py", "sud2sat.py sat2sud.py"],
+  ["src/Sud2Sat.java src/Sat2Sud.java sud2sat.txt", "src/Sud2Sat.java src/Sat2Sud.java"],
+  ["sud2sat src/sud2sat.py sat2sud src/sat2sud.py", "sud2sat sat2sud"],
+  ["old/sud2sat.py work/src/sud2sat.py work/src/sat2sud.py", "work/src/sud2sat.py work/src/sat2sud.py"],
+  ["sud2sat.cpp sat2sud.cpp starters/python/sud2sat.py starters/cpp/sud2sat.cpp", "sud2sat.cpp sat2sud.cpp"],
+  ["sud2sat/main.py sud2sat/rules.py sat2sud/decoder.cpp", "sud2sat/main.py sat2sud/decoder.cpp"],
+  ["sud2sat_final.py Sat_2_Sud.py", "sud2sat_final.py Sat_2_Sud.py"],
+  ["sud2sat.py decode.py test_all.py", "sud2sat.py decode.py"],
+  ["sud2sat.py", "sud2sat.py"],
+  ["v1/sud2sat.py v2/sud2sat.py v2/sat2sud.py", "undecided"],
+  ["sud2sat1.py sud2sat2.py sat2sud.py", "undecided"],
+  ["encode.py decode.py", "undecided"],
+  ["sud2sat.py.txt sat2sud.py.txt", "undecided"],
+  ["report.txt", "missing"],
+  ["planner.py grid.py", "missing"],
+])("of %s, it takes %s", ([names, chosen]) => {
+  expect(choose(names)).toBe(chosen);
+});
+
+test("a program that a Makefile builds is shown by its source", () => {
+  const Makefile = "all: sud2sat sat2sud\nsud2sat: enc.o\n\tcc -o $@ $^\nsat2sud:\n\tcc -o $@ dec.c\n";
+  expect(choose("dec.c enc.c", "sudoku", { Makefile })).toBe("enc.c dec.c");
+});
+
+test("a lone program of another name is taken, unless it may belong to the other problem's work", () => {
+  expect(choose("main.py board.py", "sokoban", { "main.py": "import board\n" })).toBe("main.py");
+  expect(choose("sud2sat.py sat2sud.py timing.py", "sokoban")).toBe("missing");
+  expect(choose("sud2sat.py sat2sud.py sokoban.py", "sokoban")).toBe("sokoban.py");
+});
+
+test("a pinned file settles a doubt, and one that is not there is none", () => {
+  expect(choose("sud2sat1.py sud2sat2.py sat2sud.py", "sudoku", {}, { sudoku: "sud2sat2.py" })).toBe(
+    "sud2sat2.py sat2sud.py",
+  );
+  expect(choose("sud2sat.py sat2sud.py", "sudoku", {}, { sudoku: "other.py" })).toBe("undecided");
+});
+
+test("a stated command names its program after any launcher", () => {
+  expect(programOf("./Planner {puzzle} -t {horizon}")).toEqual({
+    name: "planner",
+    arguments: "{puzzle} -t {horizon}",
+    hasLauncher: false,
+  });
+  expect(programOf("java -cp out Main {puzzle}")).toEqual({ name: "main", arguments: "{puzzle}", hasLauncher: true });
+  expect(programOf("python3.11 -u src/solve.py").name).toBe("solve");
+  expect(programOf("make -s run IN={puzzle}").name).toBeUndefined();
+});
