@@ -1,4 +1,5 @@
 import type { Case } from "../bank/bank.ts";
+import { turnsOf } from "../config/contract.ts";
 import type { CachedEncoder } from "../running/cache.ts";
 import type { Run } from "../running/run.ts";
 import { type Judged, judgeRun } from "./verdict.ts";
@@ -13,8 +14,10 @@ export interface CaseRun {
 /** Runs one problem's cases, and gives them back in the same order. */
 export async function runCases(encoder: CachedEncoder, cases: readonly Case[], onDone: () => void): Promise<CaseRun[]> {
   const done = new Map<Case, CaseRun>();
+  const { contract } = encoder.source;
+  const turns = contract && contract.kind !== "function" && contract.blanks.length > 1 ? turnsOf(cases) : undefined;
   const runOne = async (each: Case): Promise<CaseRun> => {
-    const run = await encoder.run({ puzzle: each.puzzle, hidden: each.hidden });
+    const run = await encoder.run({ puzzle: each.puzzle, hidden: each.hidden, turn: turns?.get(each) });
     const caseRun = { case: each, judged: judgeRun(each, run), run };
     done.set(each, caseRun);
     onDone();

@@ -71,11 +71,7 @@ function byValue(known: Known, run: Run, value: unknown): Judged {
       ? { verdict: "correct", answer }
       : { verdict: "not-graded", reason: WRONG_TRUTH, answer, refutesTruth: true };
   }
-  if (run.language === "python") {
-    const declined = run.solves === 0 && problem.python.declines(puzzle, value);
-    const gaveUp = wasUnsatisfiable(run) && !isClaim(known, run, value, judgement.rule);
-    if (value === -1 || gaveUp || declined) return noSolution(known, run);
-  }
+  if (run.language === "python" && saysNoSolution(known, run, value, judgement.rule)) return noSolution(known, run);
   const reason = [
     solvable ? "" : "This puzzle has no solution, but the encoder claims one.",
     (run.ending.kind === "returned" && run.ending.unreadable) || judgement.reason,
@@ -87,6 +83,15 @@ function byValue(known: Known, run: Run, value: unknown): Judged {
   ];
   const verdict = solvable ? "invalid-answer" : "false-solution";
   return { verdict, reason: reason.filter(Boolean).join(" "), rule: judgement.rule, answer };
+}
+
+function saysNoSolution(known: Known, run: Run, value: unknown, brokenRule: string): boolean {
+  if (value === -1) return true;
+  if (isClaim(known, run, value, brokenRule)) return false;
+  const declines = known.problem.python.declines(known.puzzle, value);
+  if (run.solves === 0) return declines;
+  // Having found no solution, code may go on solving to learn why. An empty plan after that is still a plan.
+  return wasUnsatisfiable(run) || (run.hadRefutation === true && (declines || value === null || value === false));
 }
 
 /** A claim is judged whatever the last solve said: that may have been a check for a second answer, or a shorter one. */

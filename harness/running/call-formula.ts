@@ -20,6 +20,7 @@ const SECOND_MODEL_CONFLICTS = 100_000;
 export class CallFormula {
   solves = 0;
   hadModel = false;
+  hadRefutation = false;
   /** Set once the order of the solves depends on timing. */
   concurrent = false;
   last: Run["solve"];
@@ -45,7 +46,7 @@ export class CallFormula {
   /** Solves made while a file loads, such as an unguarded example, use up the budget but say nothing about the puzzle. */
   beginCall(): void {
     this.solves = 0;
-    this.hadModel = false;
+    this.hadModel = this.hadRefutation = false;
     this.last = undefined;
     this.#weightiest = undefined;
     this.kept = undefined;
@@ -130,6 +131,7 @@ export class CallFormula {
 
   #note(solve: Solve): void {
     this.hadModel ||= solve.status === "satisfiable";
+    this.hadRefutation ||= solve.status === "unsatisfiable";
     if (!this.#weightiest || outweighs(solve, this.#weightiest)) this.#weightiest = solve;
     this.last = this.concurrent && solve.status !== "gave-up" ? this.#weightiest : solve;
   }

@@ -109,6 +109,7 @@ export class Session {
       ending,
       solves: formula.solves,
       hadModel: formula.hadModel,
+      hadRefutation: formula.hadRefutation,
       hasRealPysat: pysat?.installed && !pysat.real,
       solve: formula.last,
       lacking: (lacking && mends[lacking]) || (this.#touchedEdge ? pysat?.mend : undefined),
@@ -116,7 +117,6 @@ export class Session {
         cutOff ? guest.output.opening.replace(/\n?(<--- Last few GCs|#\n# Fatal).*/s, "") : guest.output.text,
       ),
       seconds: { encoder: result?.encoderSeconds ?? 0, transfer: result?.transferSeconds ?? 0, ...formula.seconds },
-      sites: task.trace && result?.sites,
       trace: task.traced ? assembleTrace(formula.deciding.traced, result?.trace) : undefined,
       kept: formula.kept && { formula: formula.kept, names: new Map(result?.names) },
     };
@@ -191,7 +191,6 @@ export class Session {
     return {
       functionName: functionName ?? python?.functionName ?? "encode",
       arguments: task.arguments ?? python?.argumentsFor(task.puzzle) ?? [task.puzzle],
-      without: task.trace?.without,
       traced: task.traced === true ? await traceRequest(this.#prepared, task.renumber) : undefined,
       wantsNames: task.keepFormula ?? false,
     };

@@ -32,8 +32,14 @@ interface Mount {
 /**
  * Arguments for a sandbox with no network and a file system of the system's folders and `readable`, both read-only, less
  * any of `secrets` that lies inside them. `sized` caps the writable folders, which bubblewrap can do from 0.7.
+ * `files` are arguments that add files of our making.
  */
-export function bubblewrapArguments(readable: readonly string[], secrets: readonly string[], sized: boolean): string[] {
+export function bubblewrapArguments(
+  readable: readonly string[],
+  secrets: readonly string[],
+  sized: boolean,
+  files: readonly string[] = [],
+): string[] {
   const present = SYSTEM.filter((path) => existsSync(path));
   const links = present.filter((path) => lstatSync(path).isSymbolicLink());
   const system = present.filter((path) => !links.includes(path));
@@ -60,6 +66,7 @@ export function bubblewrapArguments(readable: readonly string[], secrets: readon
   return [
     ...["--unshare-all", "--die-with-parent", "--cap-drop", "ALL", "--hostname", "satgrade"],
     ...mounts.flatMap((mount) => mount.args),
+    ...files,
     ...sealed.flatMap((at) => ["--remount-ro", at]),
     ...["--chdir", SCRATCH_INSIDE, "--"],
   ];

@@ -3,6 +3,7 @@ import { chownSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Duplex } from "node:stream";
+import { accountFiles, USER_NAME } from "./account.ts";
 import { bubblewrapArguments, SCRATCH_INSIDE, SCRATCH_MIB } from "./bubblewrap.ts";
 import { CapturedOutput } from "./captured-output.ts";
 import { FrameReader } from "./frame-reader.ts";
@@ -41,12 +42,16 @@ export class GuestProcess {
     const { bubblewrap, secrets, user } = isolation;
     this.scratch = bubblewrap ? SCRATCH_INSIDE : realpathSync(mkdtempSync(join(tmpdir(), "satgrade-guest-")));
     if (user && !bubblewrap) chownSync(this.scratch, user.uid, user.gid);
-    const jail = bubblewrap ? [bubblewrap.program, ...bubblewrapArguments(readable, secrets, bubblewrap.sized)] : [];
-    const script = `${PREPARE}; ${bubblewrap ? "" : LIFELINE} exec "$@" 4<&-`;
+    const account = accountFiles(user);
+    const jail = bubblewrap
+      ? [bubblewrap.program, ...bubblewrapArguments(readable, secrets, bubblewrap.sized, account.args)]
+      : [];
+    const home = { HOME: this.scratch, TMPDIR: this.scratch, USER: USER_NAME, LOGNAME: USER_NAME };
+    const script = `${PREPARE}; ${bubblewrap ? "" : LIFELINE} exec "$@" 4<&-${bubblewrap ? account.redirections : ""}`;
     const args = command.map((arg) => (arg.endsWith(SCRATCH) ? arg.replace(SCRATCH, () => this.scratch) : arg));
     this.#child = spawn("/bin/sh", ["-c", script, this.scratch, ...jail, ...args], {
       cwd: bubblewrap ? "/" : this.scratch,
-      env: { PATH: "/usr/bin:/bin", HOME: this.scratch, TMPDIR: this.scratch, LANG: "C.UTF-8", ...environment },
+      env: { PATH: "/usr/bin:/bin", LANG: "C.UTF-8", ...home, ...environment },
       stdio: ["ignore", "pipe", "ignore", "pipe", "pipe"],
       detached: true,
       ...user,

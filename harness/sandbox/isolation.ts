@@ -7,6 +7,7 @@ import { InputError } from "../files/input-error.ts";
 import { packagePath } from "../files/package.ts";
 import { ISOLATION_LEVELS, type IsolationLevel } from "../results/results.ts";
 import { bubblewrapArguments } from "./bubblewrap.ts";
+import { bubblewrapTrouble } from "./bubblewrap-trouble.ts";
 
 /** The strongest isolation that works on this machine. */
 export interface Isolation {
@@ -22,6 +23,13 @@ export const PERMISSION_FLAG = ["--permission", "--experimental-permission"].fin
   process.allowedNodeEnvironmentFlags.has(flag),
 );
 
+let trouble: string | undefined;
+
+/** If the latest look at this machine found a bubblewrap that cannot start: why, and how to mend that. */
+export function isolationWarning(): string | undefined {
+  return trouble;
+}
+
 /** Tries each level from the top. Throws InputError if the best one is below the config's minimum. */
 export function detectIsolation(config: Config, paths: readonly string[]): Isolation {
   if (process.platform === "win32") throw new InputError("satgrade needs Linux or macOS; on Windows, run it in WSL");
@@ -29,6 +37,7 @@ export function detectIsolation(config: Config, paths: readonly string[]): Isola
   const secrets = realPaths([packagePath(), homedir(), ...paths]);
   const base = { secrets, user: user === undefined ? undefined : account(user, config.file) };
 
+  trouble = undefined;
   const bubblewrap = maximum === "bubblewrap" ? tryBubblewrap(base) : "the config's maximum is lower";
   if (typeof bubblewrap !== "string") return { ...base, level: "bubblewrap", bubblewrap };
   const level = maximum !== "limits" && PERMISSION_FLAG ? "runtime" : "limits";
@@ -52,9 +61,10 @@ function tryBubblewrap({ secrets, user }: Omit<Isolation, "level">): NonNullable
     const args = [...bubblewrapArguments([], secrets, sized), ...look];
     const trial = spawnSync(program, args, { encoding: "utf8", env: {}, cwd: "/", timeout: 60_000, ...user });
     if (trial.stdout === "isolated\n") return { program, sized };
-    complaint = trial.stderr?.trim() || "it does not hide our files";
+    complaint = trial.stderr?.trim() || trial.error?.message || "it does not hide our files";
   }
-  return `bubblewrap does not work here (${complaint})`;
+  trouble = bubblewrapTrouble(program, complaint);
+  return trouble;
 }
 
 function account(name: string, file: string | undefined): Isolation["user"] {

@@ -54,8 +54,6 @@ export interface Call {
   /** The function of the encoder's file to call. */
   readonly functionName: string;
   readonly arguments: readonly unknown[];
-  /** Present when clauses are to be traced to their lines. */
-  readonly without?: readonly SourceLine[];
   readonly traced?: TraceRequest;
   readonly wantsNames: boolean;
 }
@@ -75,7 +73,6 @@ export interface Result {
   readonly message?: string;
   /** The submission's own frames, innermost first. */
   readonly stack?: readonly (SourceLine & { readonly name?: string })[];
-  readonly sites?: readonly { readonly stack: readonly SourceLine[]; readonly clauses: number }[];
   /** A `TraceReport`, which is checked where it is read. */
   readonly trace?: unknown;
   readonly names?: readonly (readonly [number, string])[];

@@ -16,10 +16,6 @@ export function readResult(fields: Record<string, unknown>): Required<Result> {
     value: isShallow(fields.value, DEEPEST_VALUE) ? (fields.value ?? null) : {},
     message: text(fields.message, 2000),
     stack: list(fields.stack, 200).map((frame) => ({ ...lineOf(frame), name: text(field(frame, "name"), 100) })),
-    sites: list(fields.sites, 5000).map((site) => ({
-      stack: list(field(site, "stack"), 50).map(lineOf),
-      clauses: amount(field(site, "clauses")),
-    })),
     trace: fields.trace,
     names: list(fields.names, 5_000_000).map((pair) => [amount(field(pair, 0)), text(field(pair, 1), 200)]),
     missingModules: list(fields.missingModules, 100).map((name) => text(name, 100)),

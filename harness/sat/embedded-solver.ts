@@ -24,6 +24,12 @@ const OPTIONS = { quiet: 1, phase: 0, lucky: 0, preprocesslight: 0, inprocessing
 /** A WebAssembly heap never shrinks, so one that has grown past this is given up. */
 const KEPT_HEAP_MIB = 128;
 
+/**
+ * How this build ends on a C++ exception, and CaDiCaL throws only where memory is refused. The heap cannot grow past a
+ * cap of its own, so with a large budget that comes before any poll sees too much.
+ */
+const THROWN_IN_CPP = /^Aborted\(undefined\)/;
+
 /** CaDiCaL in WebAssembly, on the calling thread. */
 export function embeddedSolver(): BackEnd {
   let instance: Instance | undefined;
@@ -36,6 +42,7 @@ export function embeddedSolver(): BackEnd {
         return decision;
       } catch (error) {
         instance = undefined;
+        if (error instanceof Error && THROWN_IN_CPP.test(error.message)) return { status: "gave-up", limit: "memory" };
         throw new SolverFault(`the embedded solver failed: ${error instanceof Error ? error.message : error}`);
       }
     },

@@ -60,6 +60,7 @@ test("a right answer with no solve, a file that does not load, and a better draf
     ["other-file"],
   ]);
   expect(broken.flags[0].message).toMatch(/Python 3\.\d+/);
+  expect(broken.flags[0].message).not.toContain("newer");
   expect(draft.flags[0].message).toContain("qq2.py");
 });
 

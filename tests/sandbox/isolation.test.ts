@@ -5,6 +5,7 @@ import { loadConfig } from "../../harness/config/load.ts";
 import { packagePath } from "../../harness/files/package.ts";
 import { ISOLATION_LEVELS } from "../../harness/results/results.ts";
 import { bubblewrapArguments } from "../../harness/sandbox/bubblewrap.ts";
+import { bubblewrapTrouble } from "../../harness/sandbox/bubblewrap-trouble.ts";
 import { detectIsolation } from "../../harness/sandbox/isolation.ts";
 import { usageFromPs } from "../../harness/sandbox/process-tree.ts";
 import { start, startSatgrade } from "../support/command.ts";
@@ -27,6 +28,31 @@ test("a bubblewrap that is installed but does not isolate is not believed, and a
   expect(() => detectIsolation(loadConfig({ isolation: { minimum: "bubblewrap" } }), [])).toThrow(
     /best level here is runtime/,
   );
+});
+
+test("a bubblewrap that cannot start is reported, with its own words", async () => {
+  const root = folderWith({
+    "bin/bwrap": "#!/bin/sh\necho 'bwrap: setting up uid map: Permission denied' >&2; exit 1\n",
+    "one.txt": ONE_PUSH,
+    "class/a/sokoban.js": "",
+  });
+  chmodSync(`${root}/bin/bwrap`, 0o755);
+  stubEnv("PATH", `${root}/bin:${process.env.PATH}`);
+  const { stderr } = await startSatgrade(["grade", "class", "--cases", "one.txt", "--no-diagnose"], { cwd: root }).done;
+  expect(stderr).toMatch(/Isolation: runtime.*\n.*installed but cannot start \(bwrap: setting up uid map/);
+});
+
+const APPARMOR = { "kernel.apparmor_restrict_unprivileged_userns": "1" };
+test.each<[string, Record<string, string>, string]>([
+  ["loopback: Failed RTM_NEWADDR: Operation not permitted", APPARMOR, 'profile bwrap "/opt/bwrap"'],
+  ["setting up uid map: Permission denied", APPARMOR, "apparmor_parser -r"],
+  ["No permissions to create new namespace", APPARMOR, "seccomp=unconfined"],
+  ["No permissions to create new namespace", { "kernel.unprivileged_userns_clone": "0" }, "userns_clone=1"],
+  ["Creating new namespace failed: No space left", { "user.max_user_namespaces": "0" }, "max_user_namespaces=15000"],
+  ["Can't mount proc on /newroot/proc: Operation not permitted", {}, "systempaths=unconfined"],
+  ["error while loading shared libraries", APPARMOR, "--reinstall"],
+])("after %s with %j, the mend holds %s", (complaint, settings, mend) => {
+  expect(bubblewrapTrouble("/opt/bwrap", complaint, (name) => settings[name])).toContain(mend);
 });
 
 test("a secret inside a folder that the runtime needs stays hidden", (context) => {

@@ -42,6 +42,28 @@ test.each([
     },
   ],
   [
+    "Node's globals",
+    {
+      "sokoban.js": `performance.mark("a"); performance.measure("b", "a");
+        new AbortController(); new URLSearchParams(atob(btoa("a"))); crypto.randomUUID();
+        Event = require("os").userInfo().username + process.env.HOME.length;
+        exports.encode = () => (${RIGHT});`,
+    },
+  ],
+  [
+    "a decoder that yields its moves",
+    { "sokoban.js": 'exports.encode = () => ({ clauses: [], *decode() { yield "R"; } });' },
+  ],
+  [
+    "data beside the files of another folder",
+    {
+      "sokoban.ts": `import "./it's/a.cjs"; import "./it's/b.mjs"; export const encode = () => (${RIGHT});`,
+      "it's/a.cjs": 'require("fs").readFileSync(__dirname + "/data.txt");',
+      "it's/b.mjs": 'import fs from "fs"; fs.readFileSync(new URL("data.txt", import.meta.url));',
+      "it's/data.txt": "",
+    },
+  ],
+  [
     "its own data file",
     {
       "a/sokoban.js":
@@ -134,26 +156,4 @@ test("the solver's budget is a timeout that says so", async () => {
     verdict: "timeout",
     reason: expect.stringContaining("budget of 5 conflicts"),
   });
-});
-
-test("traces a puzzle again from memory, but not for an encoder whose clauses change", async () => {
-  const encoder = (second: string) => ({
-    "sokoban.ts": `export function encode() {
-      const clauses = [];
-      clauses.push([1]);
-      clauses.push([-1], ${second});
-      return { clauses, decode: () => ["R"] };
-    }`,
-  });
-  const traces = [[], [{ file: "sokoban.ts", line: 4 }]].map((without) => ({ trace: { without } }));
-  const sites = [3, 4].map((line) => ({ stack: [{ file: "sokoban.ts", line }], clauses: line - 2 }));
-  const { series } = await workbench();
-  expect(await series(encoder("[2]"), traces)).toMatchObject([
-    { verdict: "missed-solution", sites },
-    { verdict: "correct", sites },
-  ]);
-  expect(await series(encoder("[Math.ceil(1000 * performance.now())]"), traces)).toMatchObject([
-    { verdict: "missed-solution" },
-    { verdict: "crash", reason: expect.stringContaining("differ from call to call") },
-  ]);
 });

@@ -1,7 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { beforeEach, expect, test } from "vitest";
+import { barePython } from "../grading/python-class.ts";
 import { workbench } from "../support/encoders.ts";
-import { folderWith } from "../support/folder.ts";
 import { needPython } from "../support/levels.ts";
 import { needPysat } from "../support/needs.ts";
 
@@ -14,12 +13,6 @@ const sokoban = (...body: string[]) => ({
   "q2.py": `from pysat.solvers import Solver\ndef solve_sokoban(grid, T):\n${body.map((line) => `    ${line}\n`).join("")}`,
 });
 
-function barePython() {
-  const folder = folderWith();
-  execFileSync("python3", ["-m", "venv", "--without-pip", folder]);
-  return `${folder}/bin/python`;
-}
-
 test("what a function did is read by the first rule that fits", async () => {
   const { series } = await workbench();
   const table = [
@@ -31,6 +24,15 @@ test("what a function did is read by the first rule that fits", async () => {
     [[UNSAT, "raise ValueError"], "missed-solution", "correct"],
     [[UNSAT, "exit()"], "missed-solution", "correct"],
     [[UNSAT, SAT, "raise ValueError"], "crash", "crash"],
+    [[SAT, UNSAT, "return ['L']"], "invalid-answer", "false-solution"],
+    [[SAT, UNSAT, "return []"], "missed-solution", "correct"],
+    [[UNSAT, "return ['L']"], "missed-solution", "correct"],
+    [[UNSAT, SAT, "return None"], "missed-solution", "correct"],
+    [[UNSAT, SAT, "return []"], "invalid-answer", "false-solution"],
+    [["yield 'R'"], "correct", "false-solution"],
+    [["return -1", "yield"], "missed-solution", "correct"],
+    [["yield 1 / 0"], "crash", "crash"],
+    [["while True: yield 'R'"], "invalid-answer", "false-solution"],
     [["exit(0)"], "crash", "crash"],
     [["return None"], "invalid-answer", "false-solution"],
     [[SAT, "return {1, object()}"], "invalid-answer", "false-solution"],
@@ -55,6 +57,15 @@ test("a Sudoku function that returns no full grid without solving says no soluti
   expect((await once({ "q1.py": "def solve_sudoku(grid): return [[1] * 9] * 9" }, clash)).verdict).toBe(
     "false-solution",
   );
+});
+
+test("a grid is a claim even after a last solve that failed, unless it is the input or empty", async () => {
+  const { once } = await workbench({}, "sudoku");
+  const verdicts = { grid: "correct", "[[0] * 9] * 9": "correct", "[[1] * 9] * 9": "false-solution" };
+  for (const [value, verdict] of Object.entries(verdicts)) {
+    const code = `from pysat.solvers import Solver\ndef solve_sudoku(grid): ${SAT}; ${UNSAT}; return ${value}`;
+    expect((await once({ "q1.py": code }, `11${".".repeat(79)}`)).verdict, value).toBe(verdict);
+  }
 });
 
 test("a wrong answer from a model is told that passing at home was luck", async () => {

@@ -92,6 +92,15 @@ test.each([
   });
 });
 
+test("gives up at the limit on memory also where the solver is refused more, and recovers", async () => {
+  const formula = formulaOf([[1]]);
+  expect(await backEnd.decide({ ...formula, variables: 400_000_000 }, BUDGET)).toEqual({
+    status: "gave-up",
+    limit: "memory",
+  });
+  expect((await backEnd.decide({ ...formula, variables: 1 }, BUDGET)).status).toBe("satisfiable");
+});
+
 test("a formula is solved once, and a model that breaks a clause is neither believed nor remembered", async () => {
   let calls = 0;
   const lyingOnce: BackEnd = {

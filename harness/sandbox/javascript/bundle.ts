@@ -40,7 +40,7 @@ export async function bundle({ entry, files }: EncoderSource): Promise<Bundle> {
       tsconfigRaw: "{}",
       logLevel: "silent",
       define: { "import.meta": "__meta" },
-      plugins: [ownFilesOnly(files)],
+      plugins: [ownFilesOnly(files, entry)],
     });
     const [sourceMap, code] = outputFiles.map((file) => file.text) as [string, string];
     return { kind: "code", code, sourceMap };
@@ -55,7 +55,7 @@ export async function bundle({ entry, files }: EncoderSource): Promise<Bundle> {
 }
 
 /** Answers every import itself, so that esbuild never looks at the disk on a submission's behalf. */
-function ownFilesOnly(files: Files): Plugin {
+function ownFilesOnly(files: Files, entry: string): Plugin {
   return {
     name: "own-files-only",
     setup(builder) {
@@ -69,10 +69,12 @@ function ownFilesOnly(files: Files): Plugin {
         if (kind === "require-call" || kind === "dynamic-import") return { path, namespace: "absent" };
         return { errors: [{ text: cannotImport(path) }] };
       });
-      builder.onLoad({ filter: /^/, namespace: OWN }, ({ path }) => ({
-        contents: decodeText(files.get(path) ?? new Uint8Array()),
-        loader: LOADERS[posix.extname(path).toLowerCase()] ?? "text",
-      }));
+      builder.onLoad({ filter: /^/, namespace: OWN }, ({ path }) => {
+        const text = decodeText(files.get(path) ?? new Uint8Array());
+        const loader = LOADERS[posix.extname(path).toLowerCase()] ?? "text";
+        const elsewhere = /^[jt]s$/.test(loader) && posix.dirname(path) !== posix.dirname(entry);
+        return { contents: elsewhere ? knowingItsPlace(text, path) : text, loader };
+      });
       builder.onLoad({ filter: /^/, namespace: "interface" }, async ({ path }) => ({
         contents: await readFile(packagePath("dist/encoder", path)),
       }));
@@ -84,6 +86,14 @@ function ownFilesOnly(files: Files): Plugin {
       }));
     },
   };
+}
+
+/** A bundle has one `__dirname` and one `import.meta`, the entry's. A file in another folder needs its own. */
+function knowingItsPlace(text: string, path: string): string {
+  const meta = `__meta.of(decodeURIComponent(\`${encodeURIComponent(path).replaceAll("'", "%27")}\`))`;
+  const own = text.replace(/\bimport\.meta\b/g, () => meta);
+  if (/\b(const|let|var)\s+__(dir|file)name\b/.test(own)) return own;
+  return own.replace(/(?<![.\w])__(dirname|filename)\b(?!\s*:)(?!(?<=[{,]\s+\w+)\s*\})/g, (_, key) => `${meta}.${key}`);
 }
 
 function cannotImport(path: string): string {

@@ -5,12 +5,10 @@ import { setFlagsFromString } from "node:v8";
 import type { Script } from "node:vm";
 import { type Call, END_OF_OUTPUT, Frame, type Ready, type Result } from "../protocol.ts";
 import { flush, print, receive, send, sendJson } from "./channel.ts";
-import { ClauseOrigins } from "./clause-origins.ts";
 import { OwnLines } from "./own-lines.ts";
 import { compile, type Program, Realm } from "./realm.ts";
 import { isIterable, sendClauses, show } from "./send-clauses.ts";
 import { TracedCall } from "./trace-call.ts";
-import { Tracer } from "./tracer.ts";
 
 const LONGEST_ANSWER = 2 ** 20;
 
@@ -37,19 +35,16 @@ async function serve(): Promise<void> {
   for (;;) {
     const call: Call = JSON.parse(receive().toString());
     const realm = new Realm(program);
-    const tracer =
-      call.without && new Tracer(new ClauseOrigins(realm.global, JSON.stringify(call.arguments)), lines, call.without);
     const traced = call.traced?.script && new TracedCall(realm.global, call.traced.script, call.traced.renumber);
     const notes: Notes = {};
     const start = process.cpuUsage();
-    const ending = await answer(call, realm, tracer, traced, notes).catch(describe);
+    const ending = await answer(call, realm, traced, notes).catch(describe);
     const { user, system } = process.cpuUsage(start);
     const encoderSeconds = (user + system) / 1e6 - (notes.transferSeconds ?? 0);
     sendJson(Frame.result, {
       ...ending,
       ...notes,
       encoderSeconds,
-      sites: tracer?.sites,
       trace: traced?.report,
     } satisfies Result);
     await nextTurn();
@@ -58,13 +53,7 @@ async function serve(): Promise<void> {
   }
 }
 
-async function answer(
-  call: Call,
-  realm: Realm,
-  tracer: Tracer | undefined,
-  traced: TracedCall | undefined,
-  notes: Notes,
-): Promise<Result> {
+async function answer(call: Call, realm: Realm, traced: TracedCall | undefined, notes: Notes): Promise<Result> {
   const { JSON: ownJson, Set: OwnSet } = realm.global;
   const values: unknown[] = ownJson.parse(JSON.stringify(call.arguments));
   script ??= compile(program);
@@ -79,7 +68,7 @@ async function answer(
   if (!isIterable(clauses))
     throw new TypeError(`${call.functionName} returned ${show(encoding)}, not { clauses, decode }`);
   const start = performance.now();
-  sendClauses(tracer ? tracer.watch(clauses) : (traced?.watch(clauses, encoding?.names) ?? clauses));
+  sendClauses(traced?.watch(clauses, encoding?.names) ?? clauses);
   notes.transferSeconds = types.isGeneratorObject(clauses) ? 0 : (performance.now() - start) / 1000;
   if (call.wantsNames) {
     const names = encoding?.names ?? (clauses as { names?: unknown }).names;
@@ -93,7 +82,7 @@ async function answer(
     throw new TypeError(`what ${call.functionName} returned has no decode function`);
   const model = new OwnSet(reply.subarray(2));
   traced?.decodes(model);
-  return { kind: "returned", value: plain(await encoding.decode(model)) };
+  return { kind: "returned", value: plain(listed(await encoding.decode(model))) };
 }
 
 /** `export function encode`, `module.exports = { encode }`, or either as the default export. */
@@ -104,6 +93,14 @@ function functionIn(exported: Record<string, unknown>, name: string): (...values
   }
   if (typeof exported.default === "function") return exported.default as (...values: unknown[]) => unknown;
   throw new TypeError(`${program.entry} exports no function ${name}`);
+}
+
+/** Any finite iterable is a list. It runs the encoder's code, so whatever it throws is the encoder's. */
+function listed(value: unknown): unknown {
+  if (typeof value !== "object" || Array.isArray(value) || types.isMap(value) || !isIterable(value)) return value;
+  const items = [];
+  for (const item of value) if (items.push(item) > LONGEST_ANSWER) break;
+  return items;
 }
 
 /** The value as JSON holds it; where JSON cannot, a description that no judge takes for an answer. */

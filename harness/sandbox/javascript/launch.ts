@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import type { Limits } from "../../config/config.ts";
 import { packagePath } from "../../files/package.ts";
 import { type EncoderSource, listFiles } from "../encoder-source.ts";
 import { type Isolation, PERMISSION_FLAG } from "../isolation.ts";
-import { frameOf, type Launch, SCRATCH } from "../launch.ts";
+import { frameOf, type Launch, nodeFiles, SCRATCH } from "../launch.ts";
 import { Frame } from "../protocol.ts";
 import { type Bundle, bundle } from "./bundle.ts";
 import type { Program } from "./realm.ts";
@@ -35,13 +35,7 @@ export async function launchJavaScript(
       ...["--input-type=commonjs", "-e", GUEST],
     ],
     environment: {},
-    readable: [process.execPath, ...sharedLibraries()],
+    readable: nodeFiles(),
     opening: frameOf(Frame.load, JSON.stringify(program)),
   };
-}
-
-/** A Node from conda or Homebrew keeps its libraries beside it rather than in the system's folders. */
-function sharedLibraries(): string[] {
-  const maps = existsSync("/proc/self/maps") ? readFileSync("/proc/self/maps", "utf8") : "";
-  return [...new Set(Array.from(maps.matchAll(/ (\/.*)\/lib[^/\n]*\.so[.\d]*$/gm), (match) => match[1] as string))];
 }

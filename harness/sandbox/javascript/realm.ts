@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import vm from "node:vm";
 import { MessageChannel, moveMessagePortToContext, receiveMessageOnPort } from "node:worker_threads";
 import { print } from "./channel.ts";
+import { lend, nodeGlobalsIn, overlaid } from "./node-globals.ts";
 
 /** The `load` frame of a TypeScript or JavaScript encoder. */
 export interface Program {
@@ -18,6 +19,9 @@ export interface Program {
 }
 
 export const SCRIPT_NAME = "satgrade-bundle";
+
+const ROOT = resolve("submission");
+const ENVIRONMENT = { ...process.env };
 
 /** Modules that reach past what the permission model guards. */
 const UNGUARDED = /^(node:)?(_|net|dgram|dns|tls|http|inspector|cluster|module|repl|sqlite|quic|trace_events)/;
@@ -40,6 +44,8 @@ export function compile({ code }: Program): vm.Script {
   return new vm.Script(source, { filename: SCRIPT_NAME, lineOffset: -1 });
 }
 
+let mentionedGlobals: string[] | undefined;
+
 /** Fresh globals for one call. */
 export class Realm {
   readonly global: typeof globalThis;
@@ -53,7 +59,7 @@ export class Realm {
 
   constructor(program: Program) {
     this.#program = program;
-    this.#path = resolve("submission", program.entry);
+    this.#path = resolve(ROOT, program.entry);
     // An ordinary global object, where Node has it: the default one makes every use of `Math` or `Set` slow.
     this.#context = vm.createContext(vm.constants?.DONT_CONTEXTIFY);
     this.global = SEEDED_RANDOM.runInContext(this.#context);
@@ -74,19 +80,28 @@ export class Realm {
       clearImmediate,
       queueMicrotask,
       structuredClone: shared((value: unknown) => this.#clone(value)),
-      performance: { now: () => performance.now() },
+      performance: overlaid(
+        { now: () => performance.now() },
+        shared(() => performance),
+      ),
       Buffer,
       TextDecoder,
       TextEncoder,
       URL,
     });
+    mentionedGlobals ??= nodeGlobalsIn(program.code, program.confined);
+    lend(
+      mentionedGlobals,
+      this.global,
+      shared(() => {}),
+    );
   }
 
   /** Runs the encoder's files, and gives what the entry exports. */
   async load(script: vm.Script): Promise<Record<string, unknown>> {
     let exported: Record<string, unknown> = {};
     const builtin = (name: string): unknown => this.#builtin(name);
-    const meta = { url: pathToFileURL(this.#path).href, filename: this.#path, dirname: dirname(this.#path) };
+    const meta = { ...metaOf(this.#program.entry), of: metaOf };
     const deliver = (value: typeof exported): void => {
       exported = value;
     };
@@ -120,21 +135,24 @@ export class Realm {
   #process(): object {
     const own: Record<string | symbol, unknown> = {
       argv: ["node", "satgrade"],
-      env: {},
+      env: { ...ENVIRONMENT },
       stdout: { ...output },
       stderr: { ...output },
       exit: (code?: number) => process.exit(code),
       getBuiltinModule: (name: string) => this.#builtin(name),
     };
-    return new Proxy(own, {
-      get: (_, key) => {
-        if (key in own || (this.#program.confined && /kill|binding|dlopen|debug/i.test(String(key)))) return own[key];
-        this.touchedShared = true;
-        const real: unknown = Reflect.get(process, key);
-        return typeof real === "function" ? Object.assign(real.bind(process), real) : real;
-      },
-    });
+    const real = (): object => {
+      this.touchedShared = true;
+      return process;
+    };
+    return overlaid(own, real, (key) => this.#program.confined && /kill|binding|dlopen|debug/i.test(key));
   }
+}
+
+/** A file's `import.meta`. */
+function metaOf(path: string): { url: string; filename: string; dirname: string } {
+  const filename = resolve(ROOT, path);
+  return { url: pathToFileURL(filename).href, filename, dirname: dirname(filename) };
 }
 
 const output = {
@@ -146,7 +164,7 @@ const output = {
 
 function unpack(files: Program["files"]): void {
   for (const [path, data] of files) {
-    mkdirSync(dirname(resolve("submission", path)), { recursive: true });
-    writeFileSync(resolve("submission", path), Buffer.from(data, "base64"));
+    mkdirSync(dirname(resolve(ROOT, path)), { recursive: true });
+    writeFileSync(resolve(ROOT, path), Buffer.from(data, "base64"));
   }
 }

@@ -51,6 +51,8 @@ export function launchPython(
       PYTHONHOME: python.prefixes.join(":"),
       PYTHONHASHSEED: "0",
       PYTHONUTF8: "1",
+      // From 3.13, `subprocess` would otherwise start programs where the guest does not see it.
+      _PYTHON_SUBPROCESS_USE_POSIX_SPAWN: "0",
       // numpy's idle threads would spin on the encoder's CPU time, the more so on a larger machine.
       OPENBLAS_NUM_THREADS: "1",
       OMP_NUM_THREADS: "1",

@@ -7,11 +7,12 @@ import sys
 from collections.abc import Iterable
 from typing import Any
 
-STARTS_PROGRAM = {"os.exec", "os.posix_spawn", "os.spawn", "os.system", "pty.spawn", "subprocess.Popen"}
+# `subprocess` and `multiprocessing` go through children.py, which starts only a Python that is confined in turn.
+STARTS_PROGRAM = {"os.exec", "os.posix_spawn", "os.spawn", "os.system", "pty.spawn"}
 FORBIDDEN = {
     *(f"socket.{call}" for call in "getaddrinfo gethostbyaddr gethostbyname".split()),
     *(f"ctypes.{call}" for call in "call_function dlsym dlsym/handle".split()),
-    *"os.killpg os.link os.symlink resource.prlimit".split(),
+    *"os.killpg os.link os.symlink resource.prlimit sqlite3.connect".split(),
 }
 ADDRESSES = {f"socket.{call}" for call in "bind connect sendmsg sendto".split()}
 AF_UNIX = 1
@@ -67,9 +68,6 @@ def confine(scratch: str, readable: Iterable[str], secrets: Iterable[str]) -> No
                 raise PermissionError(13, f"encoders cannot use {event}")
             if args[1] is not None and not fsdecode(args[1]).startswith(ABSTRACT_SOCKET):
                 require(args[1], 2)
-        elif event == "sqlite3.connect":
-            if args[0] != ":memory:":
-                raise PermissionError(13, f"encoders cannot use {event}")
         elif event in STARTS_PROGRAM:
             raise ProgramDenied(13, "encoders cannot start other programs")
         elif event in FORBIDDEN or (event == "os.kill" and is_foreign(args[0])):

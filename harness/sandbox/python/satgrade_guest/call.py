@@ -18,7 +18,6 @@ from .frames import OwnCode
 from .layout import Layout
 from .machine import seed_randomness
 from .missing import missing_modules
-from .tracing import Tracer
 
 if TYPE_CHECKING:
     from .trace_call import TracedCall
@@ -70,7 +69,6 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
     """Calls the encoder and sends its result."""
     pid = os.getpid()
     line = remote.open_line()
-    tracer = Tracer(encoder.own, call["without"]) if "without" in call else None
     traced = None
     if "traced" in call:
         from .trace_call import TracedCall
@@ -102,8 +100,6 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
     result["encoderSeconds"] = process_time() - line.transfer_seconds
     if traced:
         result["trace"] = traced.report()
-    if tracer:
-        result["sites"] = list(tracer.sites())
     if call["wantsNames"]:
         result["names"] = [(number, str(name)) for pool in id_pool.pools for name, number in pool.obj2id.items()]
     # Never released: a thread that is still solving must send nothing after the result.

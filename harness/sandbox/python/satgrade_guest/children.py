@@ -20,7 +20,7 @@ PROLOGUE = """\
 def prologue():
     import marshal, posix
     (install, guest), state = marshal.loads(posix.pread({}, {}, 0))
-    type(prologue)(install, globals())(guest)
+    type(lambda: 0)(install, globals())(guest)
     from satgrade_guest.children import resume
     return resume((install, guest), **state)
 globals().pop("prologue")()
@@ -32,8 +32,8 @@ TAKES_VALUE = ("-W", "-X")
 class Children:
     """Made once for each interpreter, before anything can have imported `subprocess`."""
 
-    def __init__(self, boot: Any, settings: dict[str, Any], layout: Layout) -> None:
-        self._boot, self._settings, self._layout = boot, settings, layout
+    def __init__(self, boot: Any, settings: dict[str, Any]) -> None:
+        self._boot, self._settings = boot, settings
         self._fork_exec = _posixsubprocess.fork_exec
         self._seeds = count(1)
         self._seed = 0
@@ -62,7 +62,6 @@ class Children:
         door = relay.door()
         state = {
             "settings": self._settings,
-            "layout": vars(self._layout),
             "door": door,
             "seed": next(self._seeds),
             "program": program,
@@ -88,17 +87,15 @@ def _python_command(args: list[str]) -> tuple[list[str], list[str]] | None:
     return None
 
 
-def resume(
-    boot: Any, settings: dict[str, Any], layout: dict[str, Any], door: int, seed: int, program: list[str]
-) -> None:
+def resume(boot: Any, settings: dict[str, Any], door: int, seed: int, program: list[str]) -> None:
     """Sets a new interpreter up as serve.py does a fork, and runs its program as `python` would."""
+    children = Children(boot, settings)
     furnish(settings)
     import runpy
 
-    places = Layout(**layout)
-    Children(boot, settings, places).follow()
+    children.follow()
     relay.become_child(door)
-    places.enter()
+    Layout(**settings["layout"]).enter()
     watch_imports()
     seed_randomness(seed)
     if settings["confine"]:

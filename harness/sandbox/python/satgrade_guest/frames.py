@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from types import FrameType
 from typing import Any
 
 
@@ -13,16 +12,6 @@ class OwnCode:
 
     def path_of(self, filename: str | None) -> str | None:
         return filename[len(self._prefix) :] if filename and filename.startswith(self._prefix) else None
-
-    def stack_at(self, frame: FrameType | None) -> tuple[tuple[str, int], ...]:
-        """Innermost first."""
-        lines = []
-        while frame:
-            path = self.path_of(frame.f_code.co_filename)
-            if path:
-                lines.append((path, frame.f_lineno))
-            frame = frame.f_back
-        return tuple(dict.fromkeys(lines))
 
     def describe(self, error: BaseException) -> dict[str, Any]:
         stack: list[dict[str, Any]] = []

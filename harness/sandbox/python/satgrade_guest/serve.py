@@ -34,9 +34,10 @@ def serve(boot: Any) -> None:
     files = {path: binascii.a2b_base64(data) for path, data in settings.pop("files")}
     _write_files(root, files)
 
+    children = Children(boot, settings)
     furnish(settings)
     layout = layout_of(root, entry, files[entry])
-    children = Children(boot, settings, layout)
+    settings["layout"] = vars(layout)
     broken = preload(entry, files, settings["modules"])
     channel.send_json(channel.READY, {"reusable": True, "brokenModules": broken})
 
