@@ -48,7 +48,8 @@ export function attention(results: Results, link: Link) {
       const alike = groupBy(items, ({ evidence, remedies }) => `${remedies.length > 0} ${evidence}`);
       const causes = [...alike.values()].map((group) => causeView(group, lines, link));
       const isSettled = causes.every((cause) => cause.isSettled);
-      const open = !isSettled && causes.length <= MOST_UNFOLDED && count <= 5 * MOST_UNFOLDED;
+      // An override may have been given for something else, so it folds no evidence away.
+      const open = causes.length <= MOST_UNFOLDED && count <= 5 * MOST_UNFOLDED;
       return { ...topic, count, causes, isSettled, open };
     });
   return { cards, legend: lines.legend };
