@@ -19,8 +19,6 @@ export interface Task {
    * random preference. "spoiled" is no model at all: it says "satisfiable", with every variable false.
    */
   readonly model?: number | "spoiled";
-  /** Fills `Run.sites`, and disarms each clause that was added with one of these lines on the call stack. Slow. */
-  readonly trace?: { readonly without: readonly SourceLine[] };
   /** Fills `Run.trace`. Slow, unless "formula": that gives only the clauses and the model, and not where they came from. */
   readonly traced?: boolean | "formula";
   readonly edit?: FormulaEdit;
@@ -81,8 +79,6 @@ export interface Run {
   readonly flags?: readonly Flag[];
   readonly output: string;
   readonly seconds: Seconds;
-  /** The submission's call stacks that added clauses, innermost line first. */
-  readonly sites?: readonly { readonly stack: readonly SourceLine[]; readonly clauses: number }[];
   readonly trace?: Trace;
   /** The last formula solved, in the encoder's own numbering, with assumptions as unit clauses. */
   readonly kept?: { readonly formula: Formula; readonly names: ReadonlyMap<number, string> };
