@@ -34,7 +34,7 @@ export interface Diagnosis {
 
 const SEED = 1;
 /** The part of the budget that goes to searching; the rest is for explaining. A program starts anew for each puzzle. */
-const SHARES = { usual: 1 / 2, program: 1 / 3, knownToFail: 3 / 4 };
+const SHARES = { usual: 0.45, program: 1 / 3, knownToFail: 3 / 4 };
 
 /**
  * Searches an encoder, and explains what fails. The same request gives the same findings, and no hidden case shows in

@@ -79,8 +79,8 @@ class Search {
     const trials = this.#trials;
     const sweeps = sweepsFor(trials.problem, trials.bounds);
     for (const sweep of sweeps.filter(({ optional }) => !optional)) await this.#sweep(sweep);
-    await this.#otherModels();
     await this.#probe();
+    await this.#otherModels();
     for (const sweep of sweeps.filter(({ optional }) => optional)) {
       if (!trials.anyFailed && sweep.puzzles.length <= this.#left) await this.#sweep(sweep);
     }

@@ -42,7 +42,7 @@ function everyDigitEverywhere(size: number, random: Random): SudokuPuzzle[] {
   const solved = solvedGrid(size, random);
   const patterns: number[][] = [];
   for (let waiting = random.shuffled(range(solved.length)); waiting.length > 0; ) {
-    const { blanks } = withBlanks(size, solved, waiting.slice(0, Math.ceil(solved.length * (size > 9 ? 0.34 : 0.55))));
+    const { blanks } = withBlanks(size, solved, waiting.slice(0, Math.ceil(solved.length * (size > 9 ? 0.34 : 0.65))));
     patterns.push(blanks);
     waiting = waiting.filter((cell) => !blanks.includes(cell));
   }
