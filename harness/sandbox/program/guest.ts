@@ -6,6 +6,7 @@ import { type FormulaReport, LimitMet, type Load, PLACES, type ProgramCall, type
 import { place, type Ran, runStep } from "./run-step.ts";
 import { type Solved, solveText } from "./solve-file.ts";
 import { openDesk } from "./solver-desk.ts";
+import { Starter } from "./starter.ts";
 import { sizeOfFile, Workspace } from "./workspace.ts";
 
 // Our command line is this very script, which a `pkill -f minisat` in a hand-in would match.
@@ -13,6 +14,7 @@ process.title = "satgrade-guest";
 
 const load: Load = JSON.parse(receive().toString());
 const workspace = new Workspace(load);
+const starter = new Starter(workspace.at("io/.step"));
 
 /** One call, and what it has to report so far. */
 class Attempt {
@@ -58,7 +60,7 @@ class Attempt {
   }
 
   async #step(index: number, input: { place: string; text: string }): Promise<Ran> {
-    const ran = await runStep(workspace, this.#call, index, input, this.#stopped);
+    const ran = await runStep({ workspace, starter }, this.#call, index, input, this.#stopped);
     this.steps.push(ran);
     return ran;
   }
@@ -71,6 +73,7 @@ async function serve(): Promise<void> {
     (text) => attempt.solve(text, true),
     (error) => attempt.stop(error),
   );
+  await starter.open();
   workspace.settle();
   sendJson(Frame.ready, { reusable: true } satisfies Ready);
   for (;;) {
