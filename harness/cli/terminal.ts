@@ -1,6 +1,7 @@
 import { SingleBar } from "cli-progress";
 import { beginStep } from "../files/steps.ts";
 import type { IsolationLevel } from "../results/results.ts";
+import { isolationWarning } from "../sandbox/isolation.ts";
 
 /** Users' text stays text: control characters, which could steer the terminal, are shown as escapes. */
 export function printable(text: string): string {
@@ -107,4 +108,6 @@ const ISOLATION_NOTES: Readonly<Record<IsolationLevel, string>> = {
 
 export function noteIsolation(level: IsolationLevel): void {
   note(`Isolation: ${level} (${ISOLATION_NOTES[level]})`);
+  const warning = isolationWarning();
+  if (warning) warn(warning);
 }

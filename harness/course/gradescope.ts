@@ -8,6 +8,7 @@ import { CONFIG_FILE_NAME } from "../config/schema.ts";
 import { InputError } from "../files/input-error.ts";
 import { loadEncoder } from "../grading/reference.ts";
 import { PROBLEMS } from "../problems/index.ts";
+import { languageOf } from "../sandbox/encoder-source.ts";
 import { asset, type Bundle, jsonText, readFolder, under } from "./bundle.ts";
 import { trialsFor } from "./gradescope-trials.ts";
 import { sharedSettings } from "./shared-settings.ts";
@@ -109,7 +110,9 @@ async function referencesOf(config: Config): Promise<{ names: Record<string, str
     const encoder = await loadEncoder(problem, own, config);
     const folder = `reference/${problem.name}`;
     for (const [path, bytes] of encoder.files) files[`${folder}/${path}`] = Buffer.from(bytes);
-    names[problem.name] = `${folder}/${encoder.entry}`;
+    // Programs that were named by their folder are several files, of which no one is the whole.
+    const isWhole = languageOf(encoder) !== "program" || basename(own) === encoder.entry;
+    names[problem.name] = isWhole ? `${folder}/${encoder.entry}` : folder;
   }
   return { names, files };
 }

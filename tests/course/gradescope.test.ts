@@ -100,7 +100,10 @@ test("the autograder builds and grades a program, and takes off for a day late",
   for (const program of ["make", "g++", "javac"]) needProgram(context, program);
   const contract = { sokoban: { kind: "program", puzzle: "letters" } };
   const late = { deadline: "2026-03-01T23:59:00+01:00", percentPerDay: 10 };
-  const { root, submit } = await setUp(context, smallCourse({ contract, late, python: { packages: [] } }));
+  const { root, submit } = await setUp(
+    context,
+    smallCourse({ contract, late, python: { packages: [] }, diagnosisPuzzles: 0 }),
+  );
   writeFileSync(join(root, "submission_metadata.json"), '{ "created_at": "2026-03-02T08:00:00.000000+01:00" }');
   const fixture = (name: string): Tree => readFolder(packagePath("tests/fixtures/programs", name));
   expect((await submit({ ...fixture("cpp-planner"), "minisat.exe": "MZ" })).score).toBe(9);
