@@ -39,7 +39,7 @@ async function runFairly(task: Task): Promise<Run> {
 
 async function run(task: Task): Promise<Run> {
   try {
-    if (!session?.canRun(task)) {
+    if (!session || !(await session.clearFor(task))) {
       void session?.close();
       session = new Session(prepared, { solver, limits, seed });
       await session.start();

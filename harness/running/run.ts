@@ -24,6 +24,11 @@ export interface Task {
   readonly edit?: FormulaEdit;
   /** Pulls colliding numbers apart. Needs `traced: true`. */
   readonly renumber?: readonly Renumbered[];
+  /**
+   * May run in a process that other such tasks have used, with only the encoder's own files loaded anew. That is far
+   * quicker for a tiny puzzle, but it is no clean state: never for a case, and never the last word on a failure.
+   */
+  readonly shares?: boolean;
   /** In place of the config's, for this task alone. */
   readonly limits?: Partial<Limits>;
   /** Fills `Run.kept`. Local runners only. */

@@ -56,6 +56,8 @@ export class Session {
   #reusable = true;
   #sawHidden = false;
   #touchedEdge = false;
+  /** Whether the fork of the last call still lives. */
+  #stays = false;
 
   constructor(prepared: Prepared, settings: SessionSettings) {
     this.#prepared = prepared;
@@ -77,7 +79,9 @@ export class Session {
     this.#idle = this.#usage = guest.usage();
   }
 
-  canRun(task: Task): boolean {
+  /** Whether the guest is clean enough for the task, once a fork that it may not share has gone. */
+  async clearFor(task: Task): Promise<boolean> {
+    if (this.#reusable && this.#stays && !task.shares) await this.#dismissFork();
     return this.#reusable && (task.hidden === true || !this.#sawHidden);
   }
 
@@ -128,6 +132,22 @@ export class Session {
     await this.#guest.exit;
   }
 
+  /** The encoder's code has run in that fork, so only the kernel's word that it has gone counts. */
+  async #dismissFork(): Promise<void> {
+    const guest = this.#guest;
+    this.#reusable = false;
+    guest.output = new CapturedOutput();
+    const watchdog = new Watchdog(guest, this.#settings.limits, this.#idle, this.#usage);
+    await guest.send(Frame.call, "null");
+    await guest.frames
+      .next([Frame.ready])
+      .then((ready) => ready && this.#finish(objectOf(ready), watchdog, this.#settings.limits, false))
+      .catch(() => {});
+    watchdog.stop();
+    this.#reusable &&= !watchdog.breach;
+    this.#usage = watchdog.latest;
+  }
+
   async #converse(task: Task, formula: CallFormula, watchdog: Watchdog, limits: Limits): Promise<Heard> {
     const guest = this.#guest;
     await guest.send(Frame.call, JSON.stringify(await this.#callFor(task)));
@@ -168,18 +188,19 @@ export class Session {
         await guest.send(Frame.model, new Uint8Array(reply.buffer));
       } else {
         if (!heard) throw new ProtocolError("it ended the call without a result");
-        await this.#finish(objectOf(frame), watchdog, limits);
+        await this.#finish(objectOf(frame), watchdog, limits, task.shares === true);
         return heard;
       }
     }
   }
 
   /** The guest's word can only count against it: it can own up to a peak or to leftovers, but not hide what we see. */
-  async #finish(ready: Partial<Ready>, watchdog: Watchdog, limits: Limits): Promise<void> {
+  async #finish(ready: Partial<Ready>, watchdog: Watchdog, limits: Limits, mayStay: boolean): Promise<void> {
     const { output } = this.#guest;
     watchdog.look();
     if (Number(ready.peakMiB) > limits.memoryMiB) watchdog.breach ??= "memory";
-    const alone = watchdog.latest.pids.length <= this.#idle.pids.length;
+    this.#stays = mayStay && ready.stays === true;
+    const alone = watchdog.latest.pids.length <= this.#idle.pids.length + Number(this.#stays);
     if (ready.reusable !== true || !alone) return;
     if (!output.complete) await Promise.race([output.whenComplete(), sleep(2000, undefined, { ref: false })]);
     this.#reusable = output.complete;
@@ -193,6 +214,7 @@ export class Session {
       arguments: task.arguments ?? python?.argumentsFor(task.puzzle) ?? [task.puzzle],
       traced: task.traced === true ? await traceRequest(this.#prepared, task.renumber) : undefined,
       wantsNames: task.keepFormula ?? false,
+      shares: task.shares,
     };
   }
 

@@ -56,11 +56,15 @@ export interface Call {
   readonly arguments: readonly unknown[];
   readonly traced?: TraceRequest;
   readonly wantsNames: boolean;
+  /** The fork or realm of earlier calls that also said so may answer this one. */
+  readonly shares?: boolean;
 }
 
 export interface Ready {
   /** False once a call has left something behind that the next one could see. */
   readonly reusable: boolean;
+  /** The fork of a call that `shares` waits for another such. A `call` of `null` ends it, and is answered by `ready`. */
+  readonly stays?: boolean;
   readonly peakMiB?: number;
   /** In the first `ready` only, before any student code has run: installed modules that fail to load. */
   readonly brokenModules?: readonly string[];

@@ -13,6 +13,7 @@ interface Batching {
   readonly proven: number;
   /** Whether the task is expected to take a moment. */
   isQuick(task: Task): boolean;
+  isRight(index: number, run: Run): boolean;
 }
 
 /** The runs up to the first that stalls or is our fault. How they were batched changes none of them. */
@@ -20,7 +21,7 @@ export async function runUntilStall(
   runner: Runner,
   encoder: EncoderSource,
   tasks: readonly Task[],
-  { inBank, proven, isQuick }: Batching,
+  { inBank, proven, isQuick, isRight }: Batching,
 ): Promise<Run[]> {
   const runs: Run[] = [];
   let hurried = true;
@@ -28,8 +29,10 @@ export async function runUntilStall(
     const size = Math.min(LARGEST_BATCH, Math.floor(TRUST * (proven + runs.length)));
     const wide = tasks.slice(runs.length, runs.length + size);
     const isBatch: boolean = hurried && wide.length > runner.width && wide.every(isQuick);
-    const next = isBatch ? wide.map(inAHurry) : tasks.slice(runs.length, runs.length + runner.width);
-    for (const run of await runner.run(encoder, next)) {
+    const next = isBatch
+      ? await runShared(runner, encoder, wide.map(inAHurry), (at, run) => isRight(runs.length + at, run))
+      : await runner.run(encoder, tasks.slice(runs.length, runs.length + runner.width));
+    for (const run of next) {
       if (isBatch && run.ending.kind === "timeout" && !solverGaveUp(run)) {
         hurried = false;
         break;
@@ -39,6 +42,26 @@ export async function runUntilStall(
     }
   }
   return runs;
+}
+
+/** A batch shares its processes. Whatever goes wrong there is run again from clean state, and only that counts. */
+async function runShared(
+  runner: Runner,
+  encoder: EncoderSource,
+  tasks: readonly Task[],
+  isRight: Batching["isRight"],
+): Promise<Run[]> {
+  const runs = await runner.run(
+    encoder,
+    tasks.map((task) => ({ ...task, shares: true })),
+  );
+  const doubted = runs.flatMap((run, at) => (run.ending.kind === "timeout" || isRight(at, run) ? [] : at));
+  if (doubted.length === 0) return runs;
+  const again = await runner.run(
+    encoder,
+    doubted.map((at) => tasks[at] as Task),
+  );
+  return runs.map((run, at) => again[doubted.indexOf(at)] ?? run);
 }
 
 function inAHurry(task: Task): Task {

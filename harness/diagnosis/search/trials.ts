@@ -156,7 +156,10 @@ export class Trials {
     const tasks = fresh.map(([, { puzzle }]) => this.#task(puzzle, model, { inBank, hasty }));
     const now = new Map<string, Trial>();
     const isQuick = ({ puzzle }: Task): boolean => !hasty && this.faults.isSmall(puzzle);
-    const runs = await runUntilStall(this.runner, this.encoder, tasks, { inBank, isQuick, proven: this.count });
+    const isRight = (index: number, run: Run): boolean =>
+      judgeRun({ problem: this.problem, ...(fresh[index] as [string, Posed])[1] }, run).verdict === "correct";
+    const batching = { inBank, isQuick, isRight, proven: this.count };
+    const runs = await runUntilStall(this.runner, this.encoder, tasks, batching);
     for (const [index, run] of runs.entries()) {
       const [key, each] = fresh[index] as [string, Posed];
       this.budget--;

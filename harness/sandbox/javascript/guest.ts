@@ -32,9 +32,11 @@ async function serve(): Promise<void> {
   // A result still counts if a timer of the encoder's then ends the process.
   process.on("exit", flush);
   sendJson(Frame.ready, { reusable: true } satisfies Ready);
+  let shared: Realm | undefined;
   for (;;) {
     const call: Call = JSON.parse(receive().toString());
-    const realm = new Realm(program);
+    const realm = call.shares && shared?.rewind() ? shared : new Realm(program);
+    if (call.shares) shared = realm;
     const traced = call.traced?.script && new TracedCall(realm.global, call.traced.script, call.traced.renumber);
     const notes: Notes = {};
     const start = process.cpuUsage();

@@ -56,6 +56,7 @@ export class Realm {
   readonly #path: string;
   #unpacked = false;
   #cloner: MessageChannel | undefined;
+  readonly #globalCount: number;
 
   constructor(program: Program) {
     this.#program = program;
@@ -95,6 +96,13 @@ export class Realm {
       this.global,
       shared(() => {}),
     );
+    this.#globalCount = Reflect.ownKeys(this.global).length;
+  }
+
+  /** Makes it fit for another call that shares. False if the encoder has left globals of its own here. */
+  rewind(): boolean {
+    SEEDED_RANDOM.runInContext(this.#context);
+    return Reflect.ownKeys(this.global).length === this.#globalCount;
   }
 
   /** Runs the encoder's files, and gives what the entry exports. */

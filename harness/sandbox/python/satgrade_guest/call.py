@@ -1,4 +1,4 @@
-"""One call of an encoder, in a fork that has run no student code before."""
+"""One call of an encoder, in a fork."""
 
 from __future__ import annotations
 
@@ -67,7 +67,7 @@ class Encoder:
 
 def answer(encoder: Encoder, call: dict[str, Any]) -> None:
     """Calls the encoder and sends its result."""
-    pid = os.getpid()
+    pid, start = os.getpid(), process_time()
     line = remote.open_line()
     traced = None
     if "traced" in call:
@@ -97,7 +97,7 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
 
     result["missingModules"] = sorted(missing_modules)[:100]
     result["transferSeconds"] = line.transfer_seconds
-    result["encoderSeconds"] = process_time() - line.transfer_seconds
+    result["encoderSeconds"] = process_time() - start - line.transfer_seconds
     if traced:
         result["trace"] = traced.report()
     if call["wantsNames"]:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import importlib
+import os
 import re
 import sys
 from collections.abc import Mapping
 from contextlib import suppress
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, SourceFileLoader
 from types import ModuleType
 
 from . import edge, formula, pycosat, solvers
@@ -47,17 +48,31 @@ def _lacking(name: str) -> object:
     raise edge.lacks("module 'pysat'", name)
 
 
-def preload(entry: str, files: Mapping[str, bytes], installed: list[str]) -> list[str]:
-    """Loads the standard and installed modules that the entry will import. Returns the installed ones that fail."""
-    own = {path.rpartition("/")[2][:-3]: source for path, source in files.items() if path.endswith(".py")}
+def imports_of(entry: str, files: Mapping[str, bytes]) -> tuple[set[str], list[str]]:
+    """What the entry seems to import, directly or not: the names of others' modules, and the paths of its own."""
+    own = {path.rpartition("/")[2][:-3]: path for path in files if path.endswith(".py")}
     wanted: set[str] = set()
-    sources = [files[entry]]
-    for source in sources:
-        for name in map(bytes.decode, re.findall(rb"(?m)^\s*(?:from|import)[ \t]+([\w.]+)", source)):
-            last = name.rpartition(".")[2]
-            if last in own and name not in wanted:
-                sources.append(own[last])
-            wanted.add(name)
+    paths = [entry]
+    for path in paths:
+        for name in map(bytes.decode, re.findall(rb"(?m)^\s*(?:from|import)[ \t]+([\w.]+)", files[path])):
+            if (found := own.get(name.rpartition(".")[2])) and found not in paths:
+                paths.append(found)
+            if name.partition(".")[0] not in own:
+                wanted.add(name)
+    return wanted, paths[1:]
+
+
+def compile_ahead(root: str, paths: list[str]) -> None:
+    """Leaves their bytecode where `python` would, so that no call compiles them again."""
+    sys.dont_write_bytecode = False
+    for path in paths:
+        with suppress(Exception):
+            SourceFileLoader("", os.path.join(root, path)).get_code("")
+    sys.dont_write_bytecode = True
+
+
+def preload(wanted: set[str], sources: list[bytes], installed: list[str]) -> list[str]:
+    """Loads those of the modules that are harmless or installed. Returns the installed ones that fail."""
     if "numpy" in wanted and any(b".random" in source for source in sources):
         wanted.add("numpy.random")
 
@@ -68,7 +83,7 @@ def preload(entry: str, files: Mapping[str, bytes], installed: list[str]) -> lis
     broken = []
     for name in sorted(wanted):
         top = name.partition(".")[0]
-        if top and top not in own and (top in HARMLESS or top in installed):
+        if top in HARMLESS or top in installed:
             try:
                 importlib.import_module(name)
             except Exception:

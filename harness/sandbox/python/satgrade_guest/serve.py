@@ -1,4 +1,4 @@
-"""The guest's main loop. This process runs no student code: it forks once for each call."""
+"""The guest's main loop. This process runs no student code: it forks for each call, or run of shared calls."""
 
 from __future__ import annotations
 
@@ -10,15 +10,18 @@ import resource
 import signal
 import sys
 import warnings
+from collections.abc import Callable
+from functools import partial
 from typing import Any, NoReturn
 
 from . import channel
 from .audit import confine
 from .call import Encoder, answer
 from .children import Children
-from .imports import preload
+from .imports import compile_ahead, imports_of, preload
 from .layout import layout_of
 from .machine import furnish, watch_imports
+from .sharing import Sharing
 
 # A fork's exit status once it has sent its result.
 ANSWERED = 93
@@ -38,12 +41,14 @@ def serve(boot: Any) -> None:
     furnish(settings)
     layout = layout_of(root, entry, files[entry])
     settings["layout"] = vars(layout)
-    broken = preload(entry, files, settings["modules"])
+    wanted, own = imports_of(entry, files)
+    broken = preload(wanted, [files[path] for path in (entry, *own)], settings["modules"])
     channel.send_json(channel.READY, {"reusable": True, "brokenModules": broken})
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         encoder = Encoder(root, entry, files[entry], layout, settings["incomplete"])
+        compile_ahead(root, own)
     os.chdir(os.path.dirname(os.path.join(root, entry)))
     watch_imports()
     sys.stdout = sys.stderr = io.TextIOWrapper(
@@ -54,7 +59,7 @@ def serve(boot: Any) -> None:
     gc.freeze()
 
     writable = [scratch, *settings["alsoWritable"]]
-    untouched = _listing(writable)
+    untouched = partial(_unchanged, writable, _listing(writable))
     while True:
         call = channel.receive_json()
         if "traced" in call:
@@ -64,16 +69,21 @@ def serve(boot: Any) -> None:
         pid = os.fork()
         if pid == 0:
             children.follow()
-            _run_fork(encoder, call, settings)
+            _run_fork(encoder, call, settings, untouched)
         _, status, usage = os.wait4(pid, 0)
         if os.waitstatus_to_exitcode(status) != ANSWERED:
             _end_like(os.waitstatus_to_exitcode(status))
-        os.write(1, channel.END_OF_OUTPUT)
-        peak = usage.ru_maxrss / (MIB if sys.platform == "darwin" else 1024)
-        channel.send_json(channel.READY, {"reusable": _unchanged(writable, untouched), "peakMiB": peak})
+        _end_call(usage, reusable=untouched())
 
 
-def _run_fork(encoder: Encoder, call: dict[str, Any], settings: dict[str, Any]) -> NoReturn:
+def _end_call(usage: resource.struct_rusage, **ready: bool) -> None:
+    os.write(1, channel.END_OF_OUTPUT)
+    channel.send_json(
+        channel.READY, {**ready, "peakMiB": usage.ru_maxrss / (MIB if sys.platform == "darwin" else 1024)}
+    )
+
+
+def _run_fork(encoder: Encoder, call: Any, settings: dict[str, Any], untouched: Callable[[], bool]) -> NoReturn:
     status = 1
     try:
         # The host enforces the limits. These only catch what outruns it, so they are well above.
@@ -83,9 +93,16 @@ def _run_fork(encoder: Encoder, call: dict[str, Any], settings: dict[str, Any]) 
         if settings["confine"]:
             confine(settings["scratch"], **settings["confine"])
         output = sys.stdout
-        answer(encoder, call)
-        status = ANSWERED
-        output.flush()
+        sharing = Sharing(os.path.join(settings["scratch"], "submission")) if call.get("shares") else None
+        while call:
+            status = 1
+            answer(encoder, call)
+            status = ANSWERED
+            output.flush()
+            if not (sharing and sharing.tidy() and untouched()):
+                break
+            _end_call(resource.getrusage(resource.RUSAGE_SELF), reusable=True, stays=True)
+            call = channel.receive_json()
     finally:
         os._exit(status)
 
