@@ -54,7 +54,7 @@ export function kindOf(path: string, bytes: Uint8Array): FileKind {
 }
 
 /** What a `#!` line asks for, without the folder and the version that it had on its author's machine. */
-export function interpreterIn(text: string): string | undefined {
+function interpreterIn(text: string): string | undefined {
   const [, command] = /^#![ \t]*(?:\S*\/env[ \t]+(?:-\S+[ \t]+)*)?(\S+)/.exec(text) ?? [];
   const name = command && (toolNamed(command) ?? posix.basename(command));
   return name === "python" ? "python3" : name;

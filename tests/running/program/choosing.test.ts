@@ -29,6 +29,7 @@ test.for([
   ["sud2sat1.py sud2sat2.py sat2sud.py", "undecided"],
   ["encode.py decode.py", "undecided"],
   ["sud2sat.py.txt sat2sud.py.txt", "undecided"],
+  ["sud2sat.py sample", "sud2sat.py"],
   ["report.txt", "missing"],
   ["planner.py grid.py", "missing"],
 ])("of %s, it takes %s", ([names, chosen]) => {
