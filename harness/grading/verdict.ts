@@ -72,10 +72,11 @@ function byValue(known: Known, run: Run, value: unknown): Judged {
       : { verdict: "not-graded", reason: WRONG_TRUTH, answer, refutesTruth: true };
   }
   if (run.language === "python" && saysNoSolution(known, run, value, judgement.rule)) return noSolution(known, run);
+  const unreadable = run.ending.kind === "returned" && run.ending.unreadable;
   const reason = [
     solvable ? "" : "This puzzle has no solution, but the encoder claims one.",
-    (run.ending.kind === "returned" && run.ending.unreadable) || judgement.reason,
-    hadModel(run) && solvable
+    unreadable || judgement.reason,
+    hadModel(run) && solvable && !unreadable
       ? "The model behind this answer satisfies all of your clauses, so if this passed at home, that was luck: " +
         "either the formula allows too much, or the decoder misreads it."
       : "",

@@ -13,6 +13,9 @@ const SOLVER_LIMITS = { conflicts: "conflicts", seconds: "solver-seconds", memor
 /** The first word of a `solved` or `model` frame, where it is neither 0 nor 1. */
 const UNDECIDED = 2;
 
+/** In place of the highest variable. A preprocessor can find a whole model by itself, and the guest must spoil that too. */
+const SPOILED = -1;
+
 /** What it is worth to replace a real solver's model by ours. */
 const SECOND_MODEL_CONFLICTS = 100_000;
 
@@ -77,7 +80,7 @@ export class CallFormula {
     const ending = conflicts > limits.conflicts ? overLimit("conflicts", limits) : this.#charge(assumptions);
     if (ending || found === UNDECIDED) return ending ?? Int32Array.of(UNDECIDED);
     const { model, traced, edit } = this.#task;
-    if (whole && (found || traced || edit)) {
+    if (whole && model !== "spoiled" && (found || traced || edit)) {
       const reply = await this.#decide(assumptions, Math.min(limits.conflicts, SECOND_MODEL_CONFLICTS), abandoned);
       if (!("kind" in reply)) return reply;
     }
@@ -85,7 +88,7 @@ export class CallFormula {
     const { originals, fingerprint } = renumber(formula, assumptions);
     const status = found ? "satisfiable" : "unsatisfiable";
     this.#note({ status, variables: originals.length, clauses: formula.clauses, conflicts, fingerprint });
-    return Int32Array.of(model === "spoiled" ? 1 : UNDECIDED, 0);
+    return model === "spoiled" ? Int32Array.of(1, SPOILED) : Int32Array.of(UNDECIDED, 0);
   }
 
   #charge(assumptions: Int32Array): Ending | undefined {

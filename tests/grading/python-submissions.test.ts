@@ -64,8 +64,8 @@ const FAULTS = {
     "false-solution",
   ],
   "frame-wrong-sign": [
-    "yield [player(cell, then), -box(",
-    "yield [-player(cell, then), -box(",
+    "appears = ",
+    "yield [-player(cell, then), -box(cell, now), box(cell, then)]; appears = ",
     "down-3",
     "missed-solution",
   ],

@@ -27,7 +27,7 @@ def names():
                     named = [
                         each for each in parameters(getattr(owner, member)) if each.kind == each.POSITIONAL_OR_KEYWORD
                     ]
-                    yield [label, name, member], [each.name for each in named]
+                    yield [label, name, member], [each.name.removeprefix("dummy_") for each in named]
 
 
 def solve_sokoban(grid, horizon):

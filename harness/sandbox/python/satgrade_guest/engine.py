@@ -191,7 +191,8 @@ class Engine:
         """Hints and budgets are the host's to set, so that the same formula always gets the same model."""
 
     set_phases = conf_budget = prop_budget = dec_budget = configure = start_mode = interrupt = clear_interrupt = _tune
-    set_activities = _tune
+    set_activities = time_budget = set_rnd_first_descent = set_rnd_freq = set_rnd_init_act = _tune
+    set_rnd_pol = set_rnd_seed = _tune
 
     def _flush(self) -> None:
         pending, self._pending = self._pending, []

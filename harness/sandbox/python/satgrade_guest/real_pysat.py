@@ -23,6 +23,7 @@ HARMLESS = set(
     "set_start setacts setincr setphases tracepr".split()
 )
 UNDECIDED = KEEP_YOURS = 2
+SPOILED = -1
 
 Function = Callable[..., Any]
 
@@ -50,6 +51,8 @@ class Copy:
 
 
 class Copies(dict[object, Copy]):
+    spoiled = False
+
     def __missing__(self, solver: object) -> Copy:
         copy = self[solver] = Copy()
         return copy
@@ -107,6 +110,7 @@ def _solve(solve: Function, statistics: Function | None, solver: object, assumpt
     copy.variables.update(map(abs, assumptions))
     status = UNDECIDED if copy.status is None else int(copy.status)
     reply = copy.formula.ask(channel.SOLVED, [status, min(conflicts() - before, 2**31 - 1), copy.whole, *assumptions])
+    copies.spoiled |= reply[1:] == (SPOILED,)
     copy.true = None if reply[0] == KEEP_YOURS else set(reply[2:])
     return copy.status if copy.true is None else bool(reply[0])
 
@@ -123,6 +127,11 @@ def _model(model: Function, solver: object) -> Any:
         if variable <= len(literals):
             literals[variable - 1] = variable if variable in copy.true else -variable
     return literals
+
+
+def _restore(restore: Function, solver: object, *rest: Any) -> Any:
+    model = _other(restore, solver, *rest)
+    return [-abs(literal) for literal in model] if copies.spoiled else model
 
 
 def _core(core: Function, solver: object, *rest: Any) -> Any:
@@ -149,6 +158,7 @@ WATCHERS: dict[str, Function] = {
     "add_cl": _add_clause,
     "add_am": _add_at_most,
     "model": _model,
+    "restore": _restore,
     "core": _core,
     "del": _delete,
 }
