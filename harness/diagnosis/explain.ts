@@ -21,9 +21,11 @@ const ORDER: readonly Verdict[] = [
 ];
 const MOST_FAULTS = 7;
 /** How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask. */
-const LOOKS = { small: 12, large: 3, masked: 36 };
+const LOOKS = { small: 10, large: 3, masked: 28 };
 /** The part of the reader's budget that looking for further faults leaves, for shrinking and for large failures. */
 const RESERVE = 0.3;
+/** A fault that misses a smaller share of the solvable puzzles than this leaves a second one room to show by itself. */
+const MASKING = 0.1;
 
 /** Turns the failures so far into one finding for each fault: shrink, read, mend, and go on to the next. */
 export async function explain(trials: Trials, traps: Traps, random: Random): Promise<Finding[]> {
@@ -93,6 +95,8 @@ class Explaining {
     const { trials, random } = this;
     const masks = this.faults.filter(({ origins, key }) => origins || key === "numbering");
     if (!masks.some(({ witness }) => trials.faults.isSmall(witness.puzzle))) return;
+    const solvable = trials.all.filter((each) => each.solvable && trials.faults.isSmall(each.puzzle));
+    if (solvable.filter(({ verdict }) => verdict === "missed-solution").length < MASKING * solvable.length) return;
     const weak = trials.faults.rules.filter(
       ({ errs, kind }, index, all) => errs === "too-weak" && all[index - 1]?.kind !== kind,
     );
@@ -121,9 +125,10 @@ class Explaining {
   async #account(witness: Trial): Promise<void> {
     if (witness.verdict === "correct") return;
     const read = isStall(witness) ? undefined : await this.reader?.read(witness, this.faults);
-    for (const fault of read ?? []) this.#add(fault);
+    for (const fault of read ?? []) await this.#add(fault);
     const isPast = this.thresholds.some((threshold) => threshold.witness === witness);
-    if (!read && !isPast && !this.faults.some((fault) => isAlike(fault.witness, witness))) this.#add(unread(witness));
+    if (!read && !isPast && !this.faults.some((fault) => isAlike(fault.witness, witness)))
+      await this.#add(unread(witness));
   }
 
   /** Reads a puzzle with the known faults mended, and shrinks it for each new one. */
@@ -139,7 +144,7 @@ class Explaining {
         return Boolean(same);
       };
       if (trial.verdict !== "correct") await shrink(trials, trial, shows, () => reader.left <= RESERVE / 2);
-      this.#add(fault);
+      await this.#add(fault);
     }
   }
 
@@ -153,10 +158,14 @@ class Explaining {
   }
 
   /** One line can be both too strong and too weak. It is still one fault, but each side of it needs mending. */
-  #add(fault: Fault): void {
-    const headOf = ({ lines: [line], part }: Fault): string | undefined => line && part && nameOf(line);
+  async #add(fault: Fault): Promise<void> {
+    for (const [index, other] of this.faults.entries()) {
+      if (fault.topic && (await other.followsFrom?.(fault.topic))) this.faults[index] = { ...other, repeats: true };
+    }
+    const leadsTo = ({ lines: [head], part }: Fault, other: Fault): boolean =>
+      Boolean(head && part && other.part) && other.lines.some((line) => head && nameOf(line) === nameOf(head));
     const twin = this.faults.some(
-      (other) => other.key === fault.key || (headOf(fault) && headOf(other) === headOf(fault)),
+      (other) => other.key === fault.key || (leadsTo(fault, other) && leadsTo(other, fault)),
     );
     const vague = this.faults.findIndex((other) => other.key === "unread" && isAlike(other.witness, fault.witness));
     if (fault.key !== "unread" && vague >= 0) this.faults.splice(vague, 1);

@@ -96,7 +96,17 @@ export function schemesFor(reading: Reading, specimens: readonly Specimen[]): { 
       })),
     );
   }
-  return samples.length > 0 ? schemes.sort((a, b) => b.score - a.score) : [];
+  const [first] = samples;
+  const apart = schemes.filter(({ scheme }) => first && keepsThingsApart(scheme, first.frame));
+  return apart.sort((a, b) => b.score - a.score);
+}
+
+/** No name stands for two things. A function that seems to only numbers cells, and an offset is added elsewhere. */
+function keepsThingsApart(scheme: Scheme, frame: Frame): boolean {
+  const names = Object.entries(scheme).flatMap(([thing, { family, parts }]) =>
+    factsIn(frame, thing, 1, frame.open).map((fact) => `${family} ${parts.map((part) => part(fact, frame))}`),
+  );
+  return new Set(names).size === names.length;
 }
 
 /** A layout is the likelier, the more of the givens it finds fixed, and the more facts it finds in the formula. */
@@ -116,7 +126,7 @@ function scored(layout: Layout, thing: string, samples: readonly { specimen: Spe
     factsIn(frame, thing, layout.numbered ? (frame.things[thing] ?? 0) : 1, frame.open);
   const covered = share(all, ({ variables }) => variables);
   const fixed = share(given, (specimen) => specimen.fixed);
-  return covered < LEAST_COVERED ? undefined : { layout, score: fixed / 2 + covered, fixed: fixed === 1 };
+  return covered < LEAST_COVERED ? undefined : { layout, score: fixed / 10 + covered, fixed: fixed === 1 };
 }
 
 function layoutsOf(family: string, names: readonly string[], several: boolean): Layout[] {

@@ -2,6 +2,7 @@
  * Finds facts with no look inside the encoder. Moving what a puzzle gives moves a unit clause, which shows how numbers
  * grow along the board. Where all that is given lies in the first layer, the clauses suggest the stride between layers.
  */
+import type { Cell } from "../../encoder/types.ts";
 import { Random } from "../../problems/random.ts";
 import { cellsOf, type Fact, type Frame, indices, type Reading } from "../../problems/reading.ts";
 import { affineFits, type Point, rankOf } from "./affine.ts";
@@ -9,10 +10,12 @@ import type { Numbers } from "./meaning.ts";
 import type { Lab, Specimen } from "./specimen.ts";
 
 /** Beyond those that fix a numbering, so that no fit is one by chance. */
-const SPARE_VARIANTS = 3;
+const SPARE_VARIANTS = 4;
 const MOST_VARIANTS = 12;
 const MOST_UNITS = 12;
 const STRIDES_KEPT = 3;
+/** The clauses that fix the givens may themselves be off by a layer. */
+const SHIFTS = [0, 1, -1];
 const LEAST_PRESENT = 0.6;
 
 /** The variables of one thing. */
@@ -37,18 +40,35 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
       ),
     );
   const whole = rankOf(frame.open.map(({ row, col }) => [row, col]));
-  const spans = (facts: Fact[]): boolean => rankOf(facts.map(({ row, col }) => [row, col])) === whole;
   for (const puzzle of reading.variants(specimen.trial.puzzle, new Random(0))) {
-    if (variants.length >= MOST_VARIANTS || (variants.length >= whole + SPARE_VARIANTS && givens().every(spans))) break;
+    if (
+      variants.length >= MOST_VARIANTS ||
+      (variants.length >= whole + SPARE_VARIANTS && givens().every((facts) => spans(facts, frame)))
+    )
+      break;
     const [posed] = lab.trials.pose([puzzle]);
     const variant = posed && (await lab.take(posed, { traced: "formula" }));
     if (variant) variants.push(variant);
   }
 
-  const starts = givens().map((facts) => (spans(facts) ? trackThrough(facts, variants, frame) : undefined));
+  // Like things that are not told apart have one track, which goes through all of them.
+  const starts = pieces.map(({ thing, which }) => {
+    const through = (isOwn: (fact: Fact) => boolean) =>
+      trackThrough(
+        variants.map((variant) => ({ variant, facts: reading.frame(variant.trial.puzzle).given.filter(isOwn) })),
+        frame,
+      );
+    return through((fact) => fact.thing === thing) ?? through((fact) => fact.thing === thing && fact.which === which);
+  });
   if (!starts.every((track) => track !== undefined)) return { guesses: [], variants };
-  const layered = givens().some((facts) => facts.some(({ layer }) => layer > 0)) || frame.layers === 1;
-  const guesses = (layered ? [starts] : withStrides(starts, specimen, frame)).map((tracks): Numbers => {
+  const layered = givens().some((facts) => facts.some(({ layer }) => layer > 0));
+  const guesses = (
+    layered
+      ? SHIFTS.map((by) => starts.map((track) => shifted(track, by)))
+      : frame.layers === 1
+        ? [starts]
+        : withStrides(starts, specimen, frame)
+  ).map((tracks): Numbers => {
     const trackOf = (thing: string, which: number) => tracks[pieces.findIndex((each) => each.thing === thing) + which];
     const corner = { ...(frame.open[0] as Fact), layer: 0 };
     const taken = new Set(tracks.flatMap((track) => variablesOf(track, frame)));
@@ -65,24 +85,51 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
   return { guesses, variants };
 }
 
-/** Numbers are affine either in rows and columns, or in the place of a cell among the open ones. */
-function trackThrough(facts: readonly Fact[], variants: readonly Specimen[], frame: Frame): Track | undefined {
-  const everywhere = (variable: number): boolean => variants.every(({ fixed }) => fixed.has(variable));
-  const values = variants.map(({ fixed }) => [...fixed].filter((variable) => !everywhere(variable)));
-  if (facts.length !== variants.length || values.some(({ length }) => length > MOST_UNITS)) return undefined;
-  const flat =
-    rankOf(frame.open.map(({ row, col }) => [row, col])) < rankOf(cellsOf(frame).map(({ row, col }) => [row, col]));
+/**
+ * Numbers are affine either in rows and columns, or in the place of a cell among the open ones. Of the functions that
+ * find each given fixed, the best finds the fewest fixed where nothing is given.
+ */
+function trackThrough(seen: readonly { variant: Specimen; facts: Fact[] }[], frame: Frame): Track | undefined {
+  const everywhere = (variable: number): boolean => seen.every(({ variant }) => variant.fixed.has(variable));
+  const samples = seen.flatMap(({ variant, facts }) =>
+    facts.map((fact) => ({ fact, values: [...variant.fixed].filter((variable) => !everywhere(variable)) })),
+  );
+  if (
+    !spans(
+      samples.map(({ fact }) => fact),
+      frame,
+    ) ||
+    samples.some(({ values }) => values.length > MOST_UNITS)
+  )
+    return undefined;
+  const flat = !spans(frame.open, { ...frame, open: cellsOf(frame) });
   const placeOf: Track = ({ row, col }) => frame.open.findIndex((cell) => cell.row === row && cell.col === col);
   const systems: ((fact: Parameters<Track>[0]) => Point)[] = [
     (fact) => (flat && placeOf(fact) < 0 ? [Number.NaN, Number.NaN] : [fact.row, fact.col]),
     (fact) => [placeOf(fact) < 0 ? Number.NaN : placeOf(fact)],
   ];
-  for (const system of systems) {
+  const tracks = systems.flatMap((system) => {
     const pointOf = (fact: Parameters<Track>[0]): Point => [...system(fact), fact.layer];
-    const [line] = affineFits(facts.map((fact, index) => ({ point: pointOf(fact), values: values[index] ?? [] })));
-    if (line) return (fact) => (pointOf(fact).some(Number.isNaN) ? Number.NaN : line(pointOf(fact)));
-  }
-  return undefined;
+    return affineFits(samples.map(({ fact, values }) => ({ point: pointOf(fact), values }))).map(
+      (line): Track =>
+        (fact) =>
+          pointOf(fact).some(Number.isNaN) ? Number.NaN : line(pointOf(fact)),
+    );
+  });
+  const strays = (track: Track): number =>
+    seen.flatMap(({ variant }) => variablesOf(track, { ...frame, layers: 1 }).filter((each) => variant.fixed.has(each)))
+      .length;
+  return tracks.sort((a, b) => strays(a) - strays(b))[0];
+}
+
+/** Whether a function of rows and columns that is known at these cells is known at all open ones. */
+function spans(cells: readonly Cell[], { open }: Frame): boolean {
+  const rank = (some: readonly Cell[]): number => rankOf(some.map(({ row, col }) => [row, col]));
+  return rank(cells) === rank(open);
+}
+
+function shifted(track: Track, by: number): Track {
+  return (fact) => track({ ...fact, layer: fact.layer + by });
 }
 
 function variablesOf(track: Track, { layers, open }: Frame): number[] {

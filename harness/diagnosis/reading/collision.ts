@@ -1,14 +1,13 @@
-/** Finds two things that have one number, and pulls them apart where the encoder has a function for its numbers. */
-import type { Fact } from "../../problems/reading.ts";
-import type { SourceLine } from "../../results/results.ts";
+/** Finds two things that have one number, and pulls them apart where the encoder has a function or a table for its numbers. */
 import { type Desk, type Fault, sentence } from "./fault.ts";
 import { highest, type Meaning } from "./meaning.ts";
 import type { Interpretation } from "./meanings.ts";
+import { lineThatFixes } from "./origins.ts";
 import { spell, type Term, termsOf } from "./quote-clause.ts";
 import { fewLines, nameOf } from "./source.ts";
-import { type Specimen, siteOf } from "./specimen.ts";
+import type { Specimen } from "./specimen.ts";
 
-/** Two functions that agree on more of their numbers than this are two names for the same variables. */
+/** Two numberings that agree on more of their numbers than this are two names for the same variables. */
 const MOST_SHARED = 0.9;
 
 export interface Collision {
@@ -22,7 +21,7 @@ export interface Collision {
 export async function readCollision(desk: Desk, { meaning, checked }: Interpretation): Promise<Collision | undefined> {
   const { specimen } = meaning;
   const ofFacts = meaning.variables.filter((variable) => meaning.factsOf(variable).length > 1);
-  const shared = ofFacts.length > 0 ? ofFacts : sharedWithHelpers(meaning);
+  const shared = ofFacts.length > 0 ? ofFacts : sharedWithHelpers(desk, meaning);
   const openCount = (variable: number): number =>
     meaning.factsOf(variable).filter((fact) => meaning.isOpen(fact)).length;
   const [variable] = shared.toSorted(
@@ -31,33 +30,46 @@ export async function readCollision(desk: Desk, { meaning, checked }: Interpreta
   if (variable === undefined) return undefined;
 
   let unused = highest(specimen.variables);
-  const renumber = [...new Set([...shared, ...(ofFacts.length > 0 ? sharedWithHelpers(meaning) : [])])].flatMap(
+  const renumber = [...new Set([...shared, ...(ofFacts.length > 0 ? sharedWithHelpers(desk, meaning) : [])])].flatMap(
     (each) =>
-      callsFor(specimen, each).map((term) => ({
+      callsFor(desk, specimen, each).map((term) => ({
         name: term.numbering.name,
         arguments: term.arguments,
         number: ++unused,
       })),
   );
   const { trial } = specimen;
-  const separable = callsFor(specimen, variable).length > 1;
+  const separable = callsFor(desk, specimen, variable).length > 1;
   const apart = separable ? await desk.lab.take(trial, { renumber, model: trial.model }) : undefined;
-  const cured = trial.verdict !== "correct" && apart?.trial.verdict === "correct";
-  if (cured && ofFacts.length > 0) desk.meanings.prove();
+  // Parting what was meant to be one weakens the formula, whose first model may still be right by luck.
+  const isNoLuck = async (): Promise<boolean> =>
+    ofFacts.length > 0 ||
+    (await desk.lab.take(trial, { renumber, model: trial.model + 1 }))?.trial.verdict === "correct";
+  const cured = trial.verdict !== "correct" && apart?.trial.verdict === "correct" && (await isNoLuck());
+  // A decoder that works numbers back by arithmetic cannot follow the change, but the formula can.
+  const freed = trial.solvable && !specimen.solve.model && apart?.solve.model !== undefined && openCount(variable) > 1;
+  if (freed || (cured && ofFacts.length > 0)) desk.meanings.prove();
   const isKnown = desk.known.some(({ key }) => key === "numbering");
-  const proven = cured || (checked && openCount(variable) > 1);
+  const proven = cured || freed || (checked && openCount(variable) > 1);
   if (!proven && !(apart && (isKnown || ofFacts.length > 0))) return undefined;
   return { fault: faultOf(desk, meaning, variable, cured), proven, apart };
 }
 
-function callsFor(specimen: Specimen, variable: number): Term[] {
-  return (termsOf(specimen).get(variable) ?? []).filter(({ numbering }) => numbering.kind === "function");
+/** A function and the table that it fills are one numbering, and so are a table and one that is made of it. */
+function callsFor({ source }: Desk, specimen: Specimen, variable: number): Term[] {
+  const all = termsOf(specimen).get(variable) ?? [];
+  const alike = all.filter(({ numbering }) => numbering.kind === all[0]?.numbering.kind && numbering.kind !== "names");
+  const isMadeOf = ({ numbering, at }: Term, other: Term): boolean =>
+    numbering.kind === "table" &&
+    numbering !== other.numbering &&
+    (!at || source.textOf(at).includes(`${other.numbering.name.replace(/.*\./, "")}[`));
+  return alike.filter((term) => !alike.some((other) => isMadeOf(term, other)));
 }
 
-/** Numbers that two functions both give, or that a function gives twice for things that are no facts, such as moves. */
-function sharedWithHelpers(meaning: Meaning): number[] {
+/** Numbers that two numberings both give, or that one gives twice for things that are no facts, such as moves. */
+function sharedWithHelpers(desk: Desk, meaning: Meaning): number[] {
   const { specimen } = meaning;
-  const calls = [...specimen.variables].map((variable) => ({ variable, terms: callsFor(specimen, variable) }));
+  const calls = [...specimen.variables].map((variable) => ({ variable, terms: callsFor(desk, specimen, variable) }));
   const namesOf = (terms: readonly Term[]): Set<string> => new Set(terms.map(({ numbering }) => numbering.name));
   const shared = calls.filter(
     ({ variable, terms }) => terms.length > 1 && (namesOf(terms).size > 1 || !meaning.factOf(variable)),
@@ -71,23 +83,22 @@ function sharedWithHelpers(meaning: Meaning): number[] {
     .map(({ variable }) => variable);
 }
 
-function faultOf({ source }: Desk, meaning: Meaning, variable: number, cured: boolean): Fault {
+function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: boolean): Fault {
   const { specimen, reading, scene } = meaning;
+  const { source } = desk;
   const facts = meaning
     .factsOf(variable)
     .toSorted((a, b) => Number(meaning.isOpen(b)) - Number(meaning.isOpen(a)))
     .slice(0, 2);
-  const all = termsOf(specimen).get(variable) ?? [];
-  const terms = all.filter(({ numbering }) => numbering.kind === all[0]?.numbering.kind).slice(0, 2);
+  const terms = callsFor(desk, specimen, variable).slice(0, 2);
   const said = facts.map((fact) => `"${reading.words(scene, fact)}"`);
   const names = terms.length === 2 ? terms.map(spell) : said;
   const computed = terms.flatMap(({ at }) => at ?? []);
-  const places = computed.length > 0 ? computed : facts.flatMap((fact) => lineThatFixes(meaning, fact) ?? []);
+  // Arithmetic that is written out has no one line. The clause that fixes a start shows it most plainly.
+  const places = computed.length > 0 ? computed : facts.flatMap((fact) => lineThatFixes(meaning, fact.thing) ?? []);
   const behind = places.toReversed().flatMap((line) => source.arithmetic(line));
   const deeper = behind.flatMap((line) => source.arithmetic(line));
-  const helpers = specimen.trace.numberings
-    .filter(({ name }) => places.some((line) => source.textOf(line).includes(`${name}(`)))
-    .map(({ entries }) => entries[0]?.at);
+  const helpers = places.flatMap((line) => source.callees(line));
   const lines = fewLines([...computed, ...behind, ...helpers, ...deeper, ...places]);
   const where = computed.length > 0 ? ` (${fewLines(computed).map(nameOf).join(" and ")})` : "";
   const other = terms.length === 2 ? "another of your variables" : "something else";
@@ -103,15 +114,4 @@ function faultOf({ source }: Desk, meaning: Meaning, variable: number, cured: bo
     lines,
     ...(cured && { blame: "With a number of its own for each, this puzzle gets the right answer." }),
   };
-}
-
-/** Arithmetic that is written out has no one line. The clause that fixes the thing's start shows it most plainly. */
-function lineThatFixes(meaning: Meaning, { thing }: Fact): SourceLine | undefined {
-  const { specimen, frame } = meaning;
-  const given = frame.given.find((fact) => fact.thing === thing);
-  const [variable] = (given && meaning.clauseOf({ when: [], some: [given] })) ?? [];
-  return siteOf(
-    specimen,
-    specimen.clauses.findIndex((clause) => clause.length === 1 && clause[0] === variable),
-  )?.stack[0];
 }

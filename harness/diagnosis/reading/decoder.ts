@@ -3,20 +3,26 @@ import type { SourceLine } from "../../results/results.ts";
 import type { DecoderLine, FormulaEdit } from "../../running/trace.ts";
 import type { Desk, Fault } from "./fault.ts";
 import type { Meaning } from "./meaning.ts";
+import { lineThatFixes } from "./origins.ts";
+import { termsOf } from "./quote-clause.ts";
 import { fewLines, nameOf } from "./source.ts";
 import type { Specimen } from "./specimen.ts";
 
 const LOOP = /\b(for|while|range|length)\b/;
 const NAMES_A_MOVE = /["'][UDLR]+["']/;
 const CALCULATES = /\/\/|%|divmod|Math\.floor|[\w)\]] ?[-+*] ?[\w(]/;
-const GIVES = /\b(return|append|push|yield)\b|\] ?=(?!=)|\+=/;
+const STARTS_EMPTY = /= ?(\[\]|\[\[0\])/;
+const GIVES = /\breturn \W*\w+\W+\w|\b(append|push|yield)\b|\] ?=(?!=)|\+=/;
 
 /** `edit` is what it takes for the formula to have such a model. */
-export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEdit): Promise<Fault | undefined> {
+export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEdit): Promise<Fault[] | undefined> {
   const { problem } = desk.lab.trials;
   const specimen = edit ? await desk.lab.retry(meaning.specimen, edit, { lines: true }) : meaning.specimen;
   if (!specimen?.solve.model || specimen.trial.verdict === "correct") return undefined;
-  const { trial } = specimen;
+  const { trial, renumber } = specimen;
+  // A decoder that does not ask for the new numbers is misled by us.
+  const asked = new Set(specimen.trace.decoder.flatMap(({ reads = [] }) => reads));
+  if (renumber && !renumber.some(({ number }) => asked.has(number))) return [];
   const model = new Set(specimen.solve.model);
   const right = problem.judge(trial.puzzle, meaning.reading.answerIn(meaning.scene, meaning.factsIn(model)));
   if (!right.valid) return undefined;
@@ -27,34 +33,48 @@ export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEd
   const witness = { ...trial, solution: right.answer };
 
   if (await isLoose(desk, meaning, specimen, edit)) {
-    return {
-      key: "decoder",
-      kind: "wrong-answer",
-      witness,
-      message: `Wrong answer: the model shows ${shown}, but your decoder reads variables that your formula leaves free.`,
-      rule: "Your decoder reads variables that your formula does not tie to the board.",
-      event: "Two models with the same boards give different answers.",
-      lines: [],
-    };
+    // A missing rule leaves variables free too.
+    if (desk.known.some(({ topic }) => topic)) return [];
+    return [
+      {
+        key: "decoder",
+        kind: "wrong-answer",
+        witness,
+        message: `Wrong answer: the model shows ${shown}, but your decoder reads variables that your formula leaves free.`,
+        rule: "Your decoder reads variables that your formula does not tie to the board.",
+        event: "Two models with the same boards give different answers.",
+        lines: [],
+      },
+    ];
   }
   const crash = trial.judged?.at;
-  const lines = fewLines([crash, ...ranked(desk, meaning, specimen)]);
+  const given = trial.judged?.answer;
+  const misnames = given !== undefined && problem.record(given).length === recorded.length;
+  const [first, second, ...rest] = ranked(desk, meaning, specimen, misnames);
+  // A grid's meaning rests on its givens alone, so where they and the decoder disagree, either may be the wrong one.
+  const givens = first && misnames && !problem.horizon ? lineThatFixes(meaning) : undefined;
+  // The same goes for a numbering and a decoder that works it backwards.
+  const inverts = [first, second].some((line) => line && /\/\/|%|divmod/.test(desk.source.textOf(line)));
+  const numbering = inverts ? termsOf(specimen).get(meaning.variables[0] ?? 0)?.[0]?.at : undefined;
+  const lines = fewLines([crash, first, second, givens, numbering, ...rest]);
   const within = specimen.trace.decoder.find((each) => lines[0] && nameOf(each) === nameOf(lines[0]))?.within;
   const outcome = trial.verdict === "crash" ? "your decoder crashes on it" : `your answer is not that ${answerNoun}`;
-  return {
-    key: "decoder",
-    kind: trial.verdict === "crash" ? "crash" : "wrong-answer",
-    part: "decoder",
-    witness,
-    message: `Wrong decoder: the model is ${shown}, so the formula is innocent, but ${outcome}.`,
-    rule: "Your formula gives a right model, but your decoder misreads it.",
-    event: `The decoder should have read ${shown} from the model.`,
-    lines,
-    ...(within &&
-      lines[0] && {
-        blame: `The model is decoded from ${nameOf({ ...lines[0], line: within.from })} to line ${within.to}.`,
-      }),
-  };
+  return [
+    {
+      key: "decoder",
+      kind: trial.verdict === "crash" ? "crash" : "wrong-answer",
+      part: "decoder",
+      witness,
+      message: `Wrong decoder: the model is ${shown}, so the formula is innocent, but ${outcome}.`,
+      rule: "Your formula gives a right model, but your decoder misreads it.",
+      event: `The decoder should have read ${shown} from the model.`,
+      lines,
+      ...(within &&
+        lines[0] && {
+          blame: `The model is decoded from ${nameOf({ ...lines[0], line: within.from })} to line ${within.to}.`,
+        }),
+    },
+  ];
 }
 
 /** Whether the same facts give another answer when the other variables are chosen the other way. */
@@ -66,8 +86,8 @@ async function isLoose({ lab }: Desk, meaning: Meaning, specimen: Specimen, edit
   return other !== undefined && endingOf(other) !== endingOf(specimen);
 }
 
-/** The lines that ran after the solve, by what went wrong: which variables were read, or what was made of them. */
-function ranked({ source }: Desk, meaning: Meaning, { trace }: Specimen): SourceLine[] {
+/** The lines that ran after the solve, by what went wrong: which variables were read, or, if it `misnames`, what was made of them. */
+function ranked({ source }: Desk, meaning: Meaning, { trace }: Specimen, misnames: boolean): SourceLine[] {
   const shared = new Set(
     trace.numberings.flatMap(({ entries }) =>
       entries.flatMap(({ at, decodedAt }) => (at && !decodedAt ? nameOf(at) : [])),
@@ -85,7 +105,11 @@ function ranked({ source }: Desk, meaning: Meaning, { trace }: Specimen): Source
   const moments = new Set(read.flatMap((variable) => meaning.factOf(variable)?.layer ?? []));
   const skips = moments.size > 0 && moments.size < meaning.scene.layers;
   const strays = read.some((variable) => !meaning.specimen.variables.has(variable));
-  const feeding = new Set(looksUp.flatMap((line) => source.definitions(line)).map(nameOf));
+  const giving = own.filter((line) => GIVES.test(source.textOf(line)));
+  const feeding = (lines: readonly SourceLine[]) =>
+    new Set(lines.flatMap((line) => source.definitions(line)).map(nameOf));
+  const [feedsReads, feedsAnswer] = [feeding(looksUp), feeding(giving)];
+  const choosing = skips || strays || !misnames;
   const tables = own
     .flatMap((line) => source.definitions(line))
     .filter((line) => NAMES_A_MOVE.test(source.textOf(line)));
@@ -94,13 +118,16 @@ function ranked({ source }: Desk, meaning: Meaning, { trace }: Specimen): Source
     const text = source.textOf(line).replace(/#.*/, "");
     const signs: [boolean, number][] = [
       [Boolean(line.reads?.length), strays ? 4 : 2],
-      [LOOP.test(text), skips ? 2 : 0.5],
-      [feeding.has(nameOf(line)) && CALCULATES.test(text), skips || strays ? 3 : 0],
-      [NAMES_A_MOVE.test(text), skips || strays ? 0 : 2],
+      [LOOP.test(text) || /^if\b/.test(text), choosing ? 2 : 0.5],
+      [feedsReads.has(nameOf(line)) && CALCULATES.test(text), choosing ? 2 : 0.5],
+      [feedsAnswer.has(nameOf(line)), choosing ? 0.5 : 1.5],
+      [NAMES_A_MOVE.test(text), choosing ? 0 : 2],
       [CALCULATES.test(text), 1.5],
-      [GIVES.test(text), 1],
+      [GIVES.test(text), choosing ? 1 : 2],
     ];
     return signs.reduce((sum, [holds, weight]) => sum + (holds ? weight : 0), 0);
   };
-  return [...own, ...tables].filter((line) => score(line) > 0).sort((a, b) => score(b) - score(a));
+  return [...own, ...tables]
+    .filter((line) => score(line) > 0 && !STARTS_EMPTY.test(source.textOf(line)))
+    .sort((a, b) => score(b) - score(a));
 }

@@ -14,6 +14,8 @@ export interface Fault
   /** What mends it on any puzzle: leaving out the clauses of these origins, or adding the laws of this topic. */
   readonly origins?: readonly string[];
   readonly topic?: string;
+  /** Whether it is only one more effect of the hole that breaks the laws of this topic. */
+  followsFrom?(topic: string): Promise<boolean>;
   /** The witness fails so only once another fault is mended. */
   readonly masked?: boolean;
   /** It is another side of a fault that is told already, and is kept only to be mended. */

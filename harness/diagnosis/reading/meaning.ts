@@ -19,8 +19,6 @@ export interface Numbers {
   of(fact: Fact): number | undefined;
 }
 
-const keyOf = ({ thing, which, row, col, layer }: Fact): string => `${thing} ${which} ${row} ${col} ${layer}`;
-
 export function factsIn(frame: Frame, thing: string, count: number, cells: readonly Cell[]): Fact[] {
   return indices(count).flatMap((which) =>
     indices(frame.layers).flatMap((layer) => cells.map(({ row, col }) => ({ thing, which, row, col, layer }))),
@@ -33,9 +31,11 @@ export class Meaning {
   readonly specimen: Specimen;
   readonly frame: Frame;
   readonly scene: Scene;
-  readonly #variables = new Map<string, number>();
+  /** By thing, and then by the fact's place among that thing's. */
+  readonly #variables: Record<string, number[]> = {};
+  readonly #clauses = new Map<Law, readonly Clause[]>();
   readonly #facts = new Map<number, Fact[]>();
-  readonly #open: ReadonlySet<string>;
+  readonly #open: ReadonlySet<number>;
   readonly #numbers: Numbers;
   #laws: readonly Law[] | undefined;
 
@@ -46,15 +46,17 @@ export class Meaning {
     this.specimen = specimen;
     this.frame = reading.frame(puzzle);
     this.#numbers = numbers;
-    this.#open = new Set(this.frame.open.map(({ row, col }) => `${row} ${col}`));
+    this.#open = new Set(this.frame.open.map(({ row, col }) => row * this.frame.cols + col));
     let unused = highest(specimen.variables);
     let layers = 0;
     for (const [thing, count] of Object.entries(this.frame.things)) {
+      const variables: number[] = [];
+      this.#variables[thing] = variables;
       for (const fact of factsIn(this.frame, thing, numbers.numbered ? count : 1, cellsOf(this.frame))) {
         const known = numbers.of(fact) ?? 0;
         const variable = specimen.variables.has(known) ? known : complete && this.isOpen(fact) && ++unused;
+        variables.push(variable || 0);
         if (!variable) continue;
-        this.#variables.set(keyOf(fact), variable);
         this.#facts.set(variable, [...(this.#facts.get(variable) ?? []), fact]);
         layers = Math.max(layers, fact.layer + 1);
       }
@@ -77,7 +79,7 @@ export class Meaning {
   }
 
   isOpen({ row, col }: Cell): boolean {
-    return this.#open.has(`${row} ${col}`);
+    return this.#open.has(row * this.frame.cols + col);
   }
 
   /** More than one, where numbers collide. */
@@ -101,13 +103,28 @@ export class Meaning {
 
   /** Undefined if it cannot be broken. */
   clauseOf({ when, some }: Demand): Clause | undefined {
-    const variableOf = (fact: Fact): number => this.#variables.get(keyOf(fact)) ?? 0;
-    const conditions = when.map((fact) => -variableOf(fact));
-    return conditions.includes(0) ? undefined : [...conditions, ...some.map(variableOf).filter(Boolean)];
+    const clause: number[] = [];
+    for (const fact of when) clause.push(-this.#variableOf(fact));
+    if (clause.includes(0)) return undefined;
+    for (const fact of some) if (this.#variableOf(fact) > 0) clause.push(this.#variableOf(fact));
+    return clause;
   }
 
-  clausesOf(law: Law): Clause[] {
-    return Array.from(law.demands(), (demand) => this.clauseOf(demand)).filter((clause) => clause !== undefined);
+  clausesOf(law: Law): readonly Clause[] {
+    if (!this.#clauses.has(law)) {
+      const clauses = Array.from(law.demands(), (demand) => this.clauseOf(demand));
+      this.#clauses.set(
+        law,
+        clauses.filter((clause) => clause !== undefined),
+      );
+    }
+    return this.#clauses.get(law) as Clause[];
+  }
+
+  /** In the order of `factsIn`. */
+  #variableOf({ thing, which, row, col, layer }: Fact): number {
+    const { rows, cols, layers } = this.frame;
+    return this.#variables[thing]?.[((which * layers + layer) * rows + row) * cols + col] ?? 0;
   }
 
   /** Leaves out the variables that are no facts. */

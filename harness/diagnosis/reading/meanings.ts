@@ -6,15 +6,19 @@ import { proving } from "./prover.ts";
 import type { Lab, Specimen } from "./specimen.ts";
 
 const MOST_GUESSES = 27;
+const MANY_GIVENS = 30;
 
 /** A meaning that is not `checked` fits the givens, and counts only once a test that rests on it has come out right. */
 export interface Interpretation {
   readonly meaning: Meaning;
   readonly checked: boolean;
+  /** It was probed on a frame that has no solvable puzzle, so only the method was checked, on another. */
+  readonly borrowed?: boolean;
 }
 
 interface Guess<Way> {
   readonly way: Way;
+  readonly borrowed?: boolean;
   readonly checked: boolean;
 }
 
@@ -38,7 +42,7 @@ export class Meanings {
     return this.#probes;
   }
 
-  /** A repair that rested on an unchecked meaning has made the encoder give a right answer. */
+  /** A repair that rested on an unchecked meaning has given the formula a model that is a right answer. */
   prove(): void {
     this.#proven = true;
   }
@@ -51,7 +55,7 @@ export class Meanings {
     if (!numbers) return undefined;
     const meaning = new Meaning(this.#reading, specimen, numbers);
     const checked = this.#proven || (named ? named.checked : probed?.checked || (await this.#probingWorks()));
-    return meaning.variables.length > 0 ? { meaning, checked } : undefined;
+    return meaning.variables.length > 0 ? { meaning, checked, borrowed: probed?.borrowed } : undefined;
   }
 
   async #runProbes(): Promise<Specimen[]> {
@@ -73,19 +77,29 @@ export class Meanings {
         if (await this.#confirms(specimen, this.#numbersBy(scheme, specimen))) return { way: scheme, checked: true };
       }
     }
-    return schemes[0] && { way: schemes[0].scheme, checked: false };
+    const [best] = schemes;
+    if (!best?.fixed) return undefined;
+    const fixesMany = specimens.some((each) => this.#fixesMany(each, this.#numbersBy(best.scheme, each)));
+    return { way: best.scheme, checked: fixesMany };
   }
 
   async #probe(specimen: Specimen): Promise<Guess<Numbers> | undefined> {
-    const key = JSON.stringify({ ...this.#reading.frame(specimen.trial.puzzle), given: [] });
+    const key = this.#frameOf(specimen);
     if (!this.#byFrame.has(key)) {
       const { guesses, variants } = await probe(this.#lab, this.#reading, specimen);
       const solvable = [specimen, ...variants].filter(({ trial }) => trial.solvable).slice(0, 3);
-      let found = guesses[0] && { way: guesses[0], checked: false };
+      let found: Guess<Numbers> | undefined = guesses[0] && {
+        way: guesses[0],
+        checked: false,
+        borrowed: solvable.length === 0,
+      };
       for (const way of guesses.slice(0, MOST_GUESSES)) {
         for (const each of solvable)
           if (!found?.checked && (await this.#confirms(each, way))) found = { way, checked: true };
       }
+      const alike = (await this.probes()).filter((each) => this.#frameOf(each) === key);
+      const { way } = found ?? {};
+      if (way && alike.some((each) => this.#fixesMany(each, way))) found = { way, checked: true };
       this.#byFrame.set(key, found);
     }
     return this.#byFrame.get(key);
@@ -98,20 +112,38 @@ export class Meanings {
     return works();
   }
 
+  #frameOf({ trial }: Specimen): string {
+    return JSON.stringify({ ...this.#reading.frame(trial.puzzle), given: [] });
+  }
+
+  /** Where no model bears numbers out, it is enough that they find so many givens fixed: that is no chance. */
+  #fixesMany({ trial, fixed }: Specimen, numbers: Numbers): boolean {
+    const { given } = this.#reading.frame(trial.puzzle);
+    return given.length >= MANY_GIVENS && given.every((fact) => fixed.has(numbers.of(fact) ?? 0));
+  }
+
   #numbersBy(scheme: Scheme, { trace, trial }: Specimen): Numbers {
     return numbersBy(scheme, trace, this.#reading.frame(trial.puzzle));
   }
 
-  /** Whether the formula has a model that, read by these numbers, is a right answer. */
+  /** Whether the formula has a model that, read by these numbers, is a right answer, or the encoder's own answer. */
   async #confirms(specimen: Specimen, numbers: Numbers): Promise<boolean> {
     if (!specimen.solve.model) return false;
     const meaning = new Meaning(this.#reading, specimen, numbers);
+    const { problem } = this.#lab.trials;
+    const { puzzle, judged } = specimen.trial;
+    const answerIn = (model: ReadonlySet<number>) => this.#reading.answerIn(meaning.scene, meaning.factsIn(model));
+    const agrees = JSON.stringify(answerIn(new Set(specimen.solve.model))) === JSON.stringify(judged?.answer);
+    // An answer tells of one thing only, such as the player. The others must at least be where the puzzle has them.
+    const { things, given } = meaning.frame;
+    const starts = given.map((fact) => numbers.of(numbers.numbered ? fact : { ...fact, which: 0 }) ?? 0);
+    const isWhole = Object.keys(things).length === 1 || starts.every((variable) => specimen.fixed.has(variable));
+    if (agrees && isWhole && !problem.isGuessable(puzzle, judged?.answer)) return true;
     const model = await proving((prover) => {
       for (const clause of specimen.clauses) prover.add(clause);
       for (const law of meaning.laws) for (const clause of meaning.clausesOf(law)) prover.add(clause);
       return prover.model([]);
     });
-    const answer = model && this.#reading.answerIn(meaning.scene, meaning.factsIn(model));
-    return model !== undefined && this.#lab.trials.problem.judge(specimen.trial.puzzle, answer).valid;
+    return model !== undefined && problem.judge(puzzle, answerIn(model)).valid;
   }
 }

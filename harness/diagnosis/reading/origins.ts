@@ -1,3 +1,4 @@
+import type { SourceLine } from "../../results/results.ts";
 import type { Meaning } from "./meaning.ts";
 import { nameOf } from "./source.ts";
 import { siteOf } from "./specimen.ts";
@@ -17,6 +18,15 @@ export function originsIn(meaning: Meaning): Map<string, number[]> {
     else origins.set(origin, [index]);
   }
   return origins;
+}
+
+/** The line that states what the puzzle gives of a thing. */
+export function lineThatFixes(meaning: Meaning, thing?: string): SourceLine | undefined {
+  const { specimen, frame } = meaning;
+  const given = frame.given.find((fact) => fact.thing === (thing ?? fact.thing));
+  const [variable] = (given && meaning.clauseOf({ when: [], some: [given] })) ?? [];
+  const index = specimen.clauses.findIndex((clause) => clause.length === 1 && clause[0] === variable);
+  return siteOf(specimen, index)?.stack[0];
 }
 
 function shapeOf(meaning: Meaning, clause: readonly number[]): string {

@@ -23,7 +23,11 @@ export function termsOf(specimen: Specimen): ReadonlyMap<number, readonly Term[]
     const entries = numbering.entries.filter(({ inner, decodedAt }) => !inner && !decodedAt);
     const used = new Set(entries.map(({ number }) => number).filter((number) => specimen.variables.has(number)));
     const rank = Number(numbering.kind === "function") + Math.min(3, entries[0]?.arguments.length ?? 0) / 2;
-    const isNumbering = used.size > entries.length / 3 && entries.some((entry) => entry.arguments.length > 0);
+    // A list of cells is a table of small numbers too, but a short one, or one in which they repeat.
+    const distinct = new Set(entries.map(({ number }) => number)).size;
+    const isPlaces = numbering.kind === "table" && (distinct < 5 || distinct < entries.length / 2);
+    const isNumbering =
+      !isPlaces && used.size > entries.length / 6 && entries.some((entry) => entry.arguments.length > 0);
     return { numbering, entries: isNumbering ? entries : [], rank };
   });
   for (const { numbering, entries } of ranked.sort((a, b) => b.rank - a.rank)) {

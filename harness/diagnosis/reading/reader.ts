@@ -29,6 +29,8 @@ export class Reader {
     // An encoder that does something else when it is watched cannot be read.
     const found = specimen && specimen.trial.verdict === trial.verdict && (await desk.meanings.of(specimen));
     if (!found) return undefined;
+    // Enough is known by now to do without a meaning that nothing on this board can bear out.
+    if (found.borrowed && known.length > 0 && desk.lab.trials.faults.isSmall(trial.puzzle)) return undefined;
     const faults = await withNumbersApart(desk, found);
     return faults?.filter(({ key }) => !known.some((other) => other.key === key));
   }
@@ -37,8 +39,10 @@ export class Reader {
 async function withNumbersApart(desk: Desk, found: Interpretation): Promise<Fault[] | undefined> {
   const collision = await readCollision(desk, found);
   if (!collision) return readClauses(desk, found);
-  const apart = collision.apart && (await desk.meanings.of(collision.apart));
-  const behind = apart && (await readClauses(desk, apart));
+  // On a large board there are too many ways to collide to be sure that all are mended.
+  const isSmall = desk.lab.trials.faults.isSmall(found.meaning.scene.puzzle);
+  const apart = isSmall && collision.apart && (await desk.meanings.of(collision.apart));
+  const behind = apart ? await readClauses(desk, apart) : undefined;
   const { verdict } = found.meaning.specimen.trial;
   const masked = behind?.map((fault) => (fault.witness.verdict === verdict ? fault : { ...fault, masked: true }));
   return collision.proven && verdict !== "correct" ? [collision.fault, ...(masked ?? [])] : masked;

@@ -80,7 +80,18 @@ function keepersIn({ source }: Desk, meaning: Meaning, law: Law): Promise<Keeper
       // Where facts are all that there is, and all lie in one moment, a proof is a search for pigeonholes.
       const worthProving = hasHelpers || meaning.reading.moment(meaning.demandOf(demand)) > 0;
       const denied = demand.map((literal) => -literal);
-      const core = direct ? [direct] : worthProving && prover.core(all, denied);
+      // A demand that follows without one of its conditions holds only because that cannot arise, as in a dead corner.
+      const isIdle = (): boolean =>
+        denied.some(
+          (condition) =>
+            condition > 0 &&
+            !prover.allows(
+              all,
+              denied.filter((each) => each !== condition),
+            ),
+        );
+      const proof = !direct && worthProving && prover.core(all, denied);
+      const core = direct ? [direct] : proof && !isIdle() && proof;
       return core && core.length <= MOST_ORIGINS ? core.flatMap((origin) => keeper(origin, demand)) : [];
     });
   });

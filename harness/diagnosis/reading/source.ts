@@ -7,6 +7,10 @@ export const MOST_LINES = 3;
 /** A call or a look-up with several arguments, which is how a line gets a variable for itself. */
 const NAMES_A_VARIABLE = /\w\((?!-)[^()[\]]*,|\w\[[^[\]]*(\]\[|,)|\(\([^()]*,|[\w)] ?\* ?[\w(]/;
 const COMPUTES = /[-+*/%<>]|[=!]=|\b(if|for|range|filter)\b/;
+/** A loop that leaves something out, or lists what it goes through. */
+const PICKY_LOOP = /\b(in|of)\b.*([-+*/:][^=]|\d, ?\d)|;.*[-+*/] ?\d.*;|= ?[1-9]\d*;/;
+/** How much say a line has in a clause that another builds. One that stands far off has less. */
+const WEIGHTS = { condition: 3, part: 3, pickyLoop: 2.5, helper: 2, name: 1.2, table: 1, loop: 0.2 };
 const CONDITION = /^(\} ?)?(if|elif|else)\b/;
 
 export const nameOf = ({ file, line }: SourceLine): string => `${file}:${line}`;
@@ -36,19 +40,31 @@ export class Source {
     const callers = sites.flatMap(({ stack: [inner, outer] }) =>
       inner && outer && nameOf(inner) === nameOf(built) ? nameOf(outer) : [],
     );
-    const parts = site.parts.filter(
-      (line) => COMPUTES.test(this.textOf(line)) || NAMES_A_VARIABLE.test(this.textOf(line)),
-    );
-    const own = caller ? parts.filter((part) => gap(part, built) < gap(part, caller)) : parts;
     const speaks = (line: SourceLine): boolean => NAMES_A_VARIABLE.test(this.textOf(line));
-    const isHelper = caller && (new Set(callers).size > 1 || ![built, ...own].some(speaks));
-    const conditions = site.guards.filter((line) => CONDITION.test(this.textOf(line)));
-    const loops = site.guards.filter((line) => !conditions.includes(line));
-    if (!isHelper) return [built, ...nearestTo(built, [...own.slice(0, 2), ...conditions.slice(0, 2)]), ...loops];
+    const own = site.parts.filter((part) => !caller || gap(part, built) < gap(part, caller));
     // A general helper serves many rules, so the line that says which rule is meant is the likelier.
-    const user = site.stack.slice(1).find(speaks) ?? caller;
-    const around = nearestTo(user, [...parts, ...conditions]).slice(0, 1);
-    return speaks(built) ? [built, user, ...around] : [user, built, ...around, ...nearestTo(user, loops)];
+    const isShared = new Set(callers).size > 1;
+    const isHelper = caller && ![built, ...(isShared ? [] : own)].some(speaks);
+    const head = isHelper ? (site.stack.slice(1).find((line) => isShared || speaks(line)) ?? built) : built;
+    const weightOf = (line: SourceLine, isGuard: boolean): number => {
+      const text = this.textOf(line).replace(/\s(#|\/\/ ).*/, "");
+      if (CONDITION.test(text)) return WEIGHTS.condition;
+      if (isGuard) return PICKY_LOOP.test(text) ? WEIGHTS.pickyLoop : WEIGHTS.loop;
+      return COMPUTES.test(text) || speaks(line) ? WEIGHTS.part : WEIGHTS.name;
+    };
+    const near = (line: SourceLine, weight: number) => ({ line, weight: weight - Math.min(2, gap(line, head) / 8) });
+    const others = [
+      ...site.parts.map((line) => near(line, weightOf(line, false))),
+      ...site.guards.map((line) => near(line, weightOf(line, true))),
+      { line: built, weight: WEIGHTS.helper },
+      ...(caller && (isShared || isHelper) ? [{ line: caller, weight: WEIGHTS.part }] : []),
+      ...[head, ...site.parts.slice(0, 1), ...site.guards.slice(0, 2)]
+        .flatMap((line) => this.definitions(line))
+        .filter((line) => /\b(if|filter|range)\b|\d, ?-?\d/.test(this.textOf(line)))
+        .map((line) => ({ line, weight: WEIGHTS.table })),
+    ];
+    const likely = others.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight);
+    return [head, ...likely.map(({ line }) => line).filter((line) => nameOf(line) !== nameOf(head))];
   }
 
   /** The line that opens the other branch of a condition. */
@@ -84,6 +100,18 @@ export class Source {
     return this.definitions(at).filter((line) => /=.*([-+*/%]|\b\d)/.test(this.textOf(line)));
   }
 
+  /** In each of the submission's functions that a line calls, the first line that does arithmetic. */
+  callees(at: SourceLine): SourceLine[] {
+    const lines = this.#linesOf(at.file);
+    return Array.from(this.textOf(at).matchAll(/(\w+)\(/g)).flatMap(([, name]) => {
+      const header = new RegExp(`^\\s*(def|function|const) ${name}\\b`);
+      const start = lines.findIndex((text) => header.test(text));
+      const offset =
+        start < 0 ? -1 : lines.slice(start, start + 8).findIndex((text) => /[\w)] ?[+*] ?[\w(]/.test(text));
+      return offset < 0 ? [] : { file: at.file, line: start + offset + 1 };
+    });
+  }
+
   #linesOf(file: string): string[] {
     if (!this.#lines.has(file)) {
       const lines = new TextDecoder().decode(this.#files.get(file)).split(/\r\n|\r|\n/);
@@ -99,8 +127,4 @@ export class Source {
 
 function gap(a: SourceLine, b: SourceLine): number {
   return a.file === b.file ? Math.abs(a.line - b.line) : Number.MAX_SAFE_INTEGER;
-}
-
-function nearestTo(line: SourceLine, others: readonly SourceLine[]): SourceLine[] {
-  return others.toSorted((a, b) => gap(a, line) - gap(b, line));
 }

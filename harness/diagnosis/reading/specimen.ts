@@ -3,8 +3,8 @@ import type { FormulaEdit, Site, Trace, TracedSolve } from "../../running/trace.
 import type { Posed, Trial, Trials } from "../search/trials.ts";
 import type { Clause } from "./prover.ts";
 
-/** What one diagnosis may spend on reading, in clauses that the encoder builds. Each run counts for some besides. */
-const BUDGET = { clauses: 400_000, perRun: 1200, largest: 80_000 };
+/** What one diagnosis may spend on reading, in runs and in clauses that the encoder builds; and the most in one formula. */
+const BUDGET = { runs: 240, clauses: 180_000, largest: 80_000 };
 /** A run that notes no lines is this much cheaper. */
 const UNTRACED = 4;
 
@@ -22,22 +22,28 @@ export interface Specimen {
 }
 
 export function siteOf({ trace, solve }: Specimen, clause: number): Site | undefined {
-  return trace.sites[solve.siteOf[clause] ?? -1];
+  return trace.sites[(clause < solve.clauses.length ? solve.siteOf[clause] : solve.assumedAt) ?? -1];
 }
 
 /** Runs the encoder for reading. Once the budget is spent it runs nothing, and so nothing more is claimed. */
 export class Lab {
   readonly trials: Trials;
   readonly #taken = new Map<string, Specimen | undefined>();
+  readonly #allowed: number;
+  #runs: number;
   #left = BUDGET.clauses;
 
+  /** Sets its runs aside from the search's budget, so that shrinking cannot use them up. */
   constructor(trials: Trials) {
     this.trials = trials;
+    this.#allowed = Math.min(BUDGET.runs, Math.floor(Math.max(0, trials.budget) / 2));
+    this.#runs = this.#allowed;
+    trials.budget -= this.#allowed;
   }
 
   /** The part of the budget that is left. */
   get left(): number {
-    return Math.max(0, this.#left / BUDGET.clauses);
+    return Math.max(0, Math.min(this.#left / BUDGET.clauses, this.#runs / Math.max(1, this.#allowed)));
   }
 
   /** Undefined if the encoder solves nothing, or too much to read. */
@@ -59,9 +65,10 @@ export class Lab {
   }
 
   async #run(posed: Posed, task: Parameters<Trials["inspect"]>[1]): Promise<Trial | undefined> {
-    if (this.#left <= 0 || this.trials.isHidden(posed.puzzle)) return undefined;
+    if (this.left === 0 || this.trials.isHidden(posed.puzzle)) return undefined;
+    this.#runs--;
     const trial = await this.trials.inspect(posed, task);
-    const cost = BUDGET.perRun + (trial?.run?.solve?.clauses ?? 0);
+    const cost = trial?.run?.solve?.clauses ?? 0;
     // A run that stalls has cost a whole limit.
     this.#left -= trial ? cost / (task.traced === true ? 1 : UNTRACED) : BUDGET.clauses / 2;
     return trial;

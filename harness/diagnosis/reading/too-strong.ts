@@ -1,5 +1,6 @@
 /** Asks the solver for a right answer that as few of the encoder's rules as possible refuse, and blames those. */
 import { counted } from "../../problems/quote.ts";
+import type { SourceLine } from "../../results/results.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
 import { type Meaning, satisfies } from "./meaning.ts";
@@ -8,11 +9,12 @@ import { originsIn } from "./origins.ts";
 import { type Clause, proving } from "./prover.ts";
 import { quoteClause } from "./quote-clause.ts";
 import { fewLines, nameOf } from "./source.ts";
-import { siteOf } from "./specimen.ts";
+import { type Specimen, siteOf } from "./specimen.ts";
 
 const MOST_TESTS = 5;
 /** More rules than this against one answer mean a wrong meaning, or one mistake that no clause shows. */
 const MOST_ORIGINS = 6;
+const FEW_ORIGINS = 2;
 
 /** A right answer, and a least set of clauses without which the formula takes it. */
 interface Cure {
@@ -45,17 +47,19 @@ export async function readTooStrong(
     if (proven[0] && (proven[0].plain || cure.refusing.size > proven[0].refusing.size)) break;
     if ((await desk.lab.retry(specimen, editFor(cure)))?.trial.verdict === "correct") proven.push(cure);
   }
-  if (proven.length > 0) desk.meanings.prove();
-  const [cure = checked ? cures.find(({ plain }) => plain) : undefined, ...rivals] = proven;
+  // Under a wrong meaning, a right answer would break nearly every rule that the encoder has.
+  const evident = cures.find(({ plain, refusing }) => plain && (checked || refusing.size <= FEW_ORIGINS));
+  const [cure = evident, ...rivals] = proven;
   if (!cure) return undefined;
+  desk.meanings.prove();
 
   const faults: Fault[] = [];
-  for (const origins of mistakesIn(meaning, cure, known)) {
+  for (const origins of mistakesIn(desk, meaning, cure, known)) {
     faults.push(await faultOf(desk, meaning, cure, origins, { solved: proven.length > 0, rivals }));
   }
   const isWhole = [...cure.model].every((variable) => specimen.variables.has(variable));
   const decoder = proven.length === 0 && isWhole && (await readDecoder(desk, given, editFor(cure)));
-  return decoder ? [...faults, { ...decoder, masked: true }] : faults;
+  return [...faults, ...(decoder || []).map((fault) => ({ ...fault, masked: true }))];
 }
 
 /** The likeliest first. */
@@ -117,11 +121,11 @@ function refusing(meaning: Meaning, model: ReadonlySet<number>, suspects: readon
   });
 }
 
-/** Origins that share the line that built them, or stand side by side, are one mistake. */
-function mistakesIn({ specimen }: Meaning, { refusing }: Cure, known: readonly string[]): string[][] {
-  const builtAt = (origin: string) => siteOf(specimen, refusing.get(origin)?.[0] ?? -1)?.stack[0];
+/** Origins whose lines are the same, or stand side by side, are one mistake. */
+function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known: readonly string[]): string[][] {
+  const headOf = (origin: string) => linesOf(desk, specimen, refusing.get(origin)?.[0])[0];
   const together = (a: string, b: string): boolean => {
-    const [one, other] = [builtAt(a), builtAt(b)];
+    const [one, other] = [headOf(a), headOf(b)];
     return !one || !other || (one.file === other.file && Math.abs(one.line - other.line) <= 1);
   };
   const mistakes: string[][] = [];
@@ -133,8 +137,13 @@ function mistakesIn({ specimen }: Meaning, { refusing }: Cure, known: readonly s
   return mistakes;
 }
 
+function linesOf({ source }: Desk, specimen: Specimen, clause = -1): SourceLine[] {
+  const site = siteOf(specimen, clause);
+  return site ? source.linesBehind(site, specimen.trace) : [];
+}
+
 async function faultOf(
-  { source }: Desk,
+  desk: Desk,
   meaning: Meaning,
   cure: Cure,
   origins: readonly string[],
@@ -156,16 +165,12 @@ async function faultOf(
   const about = meaning.demandOf((core ?? [index]).flatMap(clauseAt));
   const { rule, event, boards } = reading.refusal(scene, meaning.factsIn(cure.model), about);
 
-  const linesOf = (clause: number | undefined) => {
-    const site = siteOf(specimen, clause ?? -1);
-    return site ? source.linesBehind(site, specimen.trace) : [];
-  };
-  const [first, ...around] = linesOf(index);
+  const [first, ...around] = linesOf(desk, specimen, index);
   const others = [
     ...origins.map((origin) => cure.refusing.get(origin)?.[0]),
     ...rivals.map(({ refusing }) => [...refusing.values()][0]?.[0]),
   ];
-  const lines = fewLines([first, ...others.map((clause) => linesOf(clause)[0]), ...around]);
+  const lines = fewLines([first, ...others.map((clause) => linesOf(desk, specimen, clause)[0]), ...around]);
   const dimacsLine = specimen.solve.dimacsLines?.[index];
   const culprit = first ? nameOf(first) : dimacsLine ? `line ${dimacsLine} of your DIMACS output` : "a clause";
   const like = own.length > 1 ? ` and ${counted(own.length - 1, "other")} like it` : "";

@@ -1,9 +1,10 @@
 /** Reads a model as the puzzle's own boards, finds the first law that it breaks, and tests that the law is the cure. */
-import type { Account, Demand, Law } from "../../problems/reading.ts";
+import type { Law } from "../../problems/reading.ts";
 import type { FormulaEdit } from "../../running/trace.ts";
+import { type Breach, firstBreach, isMeantFor, sharesHole, wouldPrevent } from "./breach.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
-import { type Meaning, satisfies } from "./meaning.ts";
+import type { Meaning } from "./meaning.ts";
 import { originsIn } from "./origins.ts";
 import { type Clause, proving } from "./prover.ts";
 import { quoteClause } from "./quote-clause.ts";
@@ -13,28 +14,24 @@ import { readTooStrong } from "./too-strong.ts";
 
 const MOST_REPAIRS = 4;
 
-interface Breach extends Account {
-  readonly law: Law;
-  readonly demand: Demand;
-  readonly clause: Clause;
-  readonly model: ReadonlySet<number>;
-}
-
-function firstBreach(meaning: Meaning, model: ReadonlySet<number>): Breach | undefined {
-  const facts = meaning.factsIn(model);
-  let first: Breach | undefined;
-  for (const law of meaning.laws) {
-    for (const demand of law.demands()) {
-      if (first && meaning.reading.moment(demand) >= meaning.reading.moment(first.demand)) break;
-      const clause = meaning.clauseOf(demand);
-      const account = clause && !satisfies(model, clause) && law.breach(demand, facts);
-      if (account) first = { ...account, law, demand, clause, model };
-    }
-  }
-  return first;
-}
-
 const knownTopics = ({ known }: Desk): string[] => known.flatMap(({ topic }) => topic ?? []);
+
+/** For each known fault, the indices of the clauses that come from where it lies. */
+function blamedIn({ known }: Desk, meaning: Meaning): number[][] {
+  const origins = known.some((fault) => fault.origins) ? originsIn(meaning) : undefined;
+  return known.map((fault) => (fault.origins ?? []).flatMap((origin) => origins?.get(origin) ?? []));
+}
+
+/** Whether a breach is more than another side of a fault that is known, or whose laws are among `topics`. */
+async function isNew(desk: Desk, meaning: Meaning, breach: Breach, topics: readonly string[]): Promise<boolean> {
+  const isMeant = (rule: readonly number[]): boolean =>
+    isMeantFor(
+      meaning,
+      rule.map((index) => meaning.specimen.clauses[index] as Clause),
+      breach,
+    );
+  return !blamedIn(desk, meaning).some(isMeant) && !(await sharesHole(meaning, breach, topics));
+}
 
 /**
  * For a puzzle with no solution, whose formula has a model, or has one once the known faults are mended.
@@ -42,14 +39,14 @@ const knownTopics = ({ known }: Desk): string[] => known.flatMap(({ topic }) => 
  */
 export async function readFalseSolution(desk: Desk, meaning: Meaning): Promise<Fault[] | undefined> {
   const { specimen, laws } = meaning;
-  const origins = originsIn(meaning);
-  const blamed = desk.known.flatMap((fault) => fault.origins ?? []).flatMap((origin) => origins.get(origin) ?? []);
+  const blamed = blamedIn(desk, meaning).flat();
   const dropped = new Set(specimen.solve.model ? [] : blamed);
   if (!specimen.solve.model && dropped.size === 0) return [];
   const actual = specimen.solve.model && firstBreach(meaning, new Set(specimen.solve.model));
 
   const breaches = await proving<Law, Breach[] | undefined>((prover) => {
     for (const [index, clause] of specimen.clauses.entries()) if (!dropped.has(index)) prover.add(clause);
+    if (dropped.size > 0 && !prover.allows([])) return [];
     for (const law of laws) for (const clause of meaning.clausesOf(law)) prover.add(clause, law);
     const found: Breach[] = [];
     while (found.length <= MOST_REPAIRS) {
@@ -71,29 +68,17 @@ export async function readFalseSolution(desk: Desk, meaning: Meaning): Promise<F
   const faults: Fault[] = [];
   const suspect = blamed.map((index) => specimen.clauses[index] as Clause);
   for (const breach of breaches) {
-    if (suspect.some((clause) => isMeantFor(clause, breach))) continue;
-    const fault = await faultOf(desk, meaning, breach, breaches.length > 1 || knownTopics(desk).length > 0);
-    if (dropped.size === 0) faults.push(fault);
+    if (!(await isNew(desk, meaning, breach, [...knownTopics(desk), ...faults.flatMap(({ topic }) => topic ?? [])])))
+      continue;
+    const told = () =>
+      faultOf(desk, meaning, breach, breaches.length > 1 || dropped.size > 0 || knownTopics(desk).length > 0);
+    if (dropped.size === 0) faults.push(await told());
     else if (!suspect.some((clause) => wouldPrevent(meaning, clause, breach))) {
       const witness = (await desk.lab.retry(specimen, { drop: suspect, add: meaning.pins(breach.model) }))?.trial;
-      if (witness?.verdict === "false-solution") faults.push({ ...fault, witness, masked: true });
+      if (witness?.verdict === "false-solution") faults.push({ ...(await told()), witness, masked: true });
     }
   }
   return faults;
-}
-
-/** Whether a clause that is known to be wrong is the missing one but for a literal. Then the two are one mistake. */
-function isMeantFor(clause: Clause, breach: Breach): boolean {
-  const shared = clause.filter((literal) => breach.clause.includes(literal)).length;
-  return shared >= Math.max(2, clause.length - 1, breach.clause.length - 1);
-}
-
-/** Whether the breach may be only the hole that leaving out this clause has made. */
-function wouldPrevent(meaning: Meaning, clause: Clause, { model, demand, clause: missing }: Breach): boolean {
-  if (satisfies(model, clause)) return false;
-  if (clause.every((literal) => meaning.factOf(literal)))
-    return clause.some((literal) => missing.includes(literal) || missing.includes(-literal));
-  return meaning.reading.moment(meaning.demandOf(clause)) <= meaning.reading.moment(demand);
 }
 
 /** For a wrong answer to a puzzle that has a right one: adds laws until the answer is right, or the model is. */
@@ -109,18 +94,16 @@ export async function readWrongAnswer(desk: Desk, meaning: Meaning): Promise<Fau
     if (!mended) return undefined;
     if (mended.trial.verdict === "correct") {
       // Earlier breaches may have been harmless, since adding their laws changed nothing.
-      return breach ? [await faultOf(desk, meaning, breach, topics.length > 1)] : [];
+      if (!breach || !(await isNew(desk, meaning, breach, knownTopics(desk)))) return [];
+      return [await faultOf(desk, meaning, breach, topics.length > 1)];
     }
-    if (!mended.solve.model) {
-      const strong = await readTooStrong(desk, { meaning, checked: true });
-      return strong?.map((fault) => ({ ...fault, witness: mended.trial, masked: true }));
-    }
+    // Every model breaks a law, so some clause refuses the right answers.
+    if (!mended.solve.model) return readTooStrong(desk, { meaning, checked: true });
     const model = new Set(mended.solve.model);
     breach = firstBreach(meaning, model);
     if (!breach) {
       if (desk.known.some(({ key }) => key === "decoder")) return [];
-      const decoder = await readDecoder(desk, meaning, topics.length > 0 ? edit() : undefined);
-      return decoder && [decoder];
+      return readDecoder(desk, meaning, topics.length > 0 ? edit() : undefined);
     }
     topics.push(breach.law.topic);
   }
@@ -137,6 +120,7 @@ async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers:
   return {
     key: `weak ${law.topic}`,
     topic: law.topic,
+    followsFrom: (topic) => sharesHole(meaning, breach, [topic]),
     kind: "too-weak",
     part: "clauses",
     witness: meaning.specimen.trial,
