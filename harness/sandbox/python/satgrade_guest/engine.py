@@ -52,7 +52,7 @@ class Engine:
     def add_clause(self, clause: Any, no_return: bool = True) -> bool | None:
         if self._deleted:
             return None
-        literals = clause[:] if type(clause) is list else checked(clause)
+        literals = clause[:] if type(clause) is list else [*clause] if type(clause) is tuple else checked(clause)
         for literal in literals:
             if type(literal) is not int or not literal:
                 if self.supports_atmost() and len(literals) == 2 and not isinstance(literals[0], int):
