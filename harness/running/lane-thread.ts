@@ -13,6 +13,9 @@ const { solver: solverName, limits, seed, memoChannel } = workerData as LaneSett
 const backEnd = solverName === "embedded" ? embeddedSolver() : outsideSolver(solverName);
 const solver = new Solver(backEnd, new DecisionMemo(memoChannel));
 
+/** A run is not cached until it is reported, so a stop loses no more work than this. */
+const REPORT_MS = 100;
+
 let prepared: Prepared;
 let session: Session | undefined;
 
@@ -26,7 +29,13 @@ parentPort?.on("message", async (order: LaneOrder) => {
     void session?.close();
     session = undefined;
   }
-  parentPort?.postMessage(await runFairly(order.task));
+  const until = performance.now() + REPORT_MS;
+  const runs: Run[] = [];
+  for (const task of order.tasks) {
+    runs.push(await runFairly(task));
+    if (performance.now() > until) break;
+  }
+  parentPort?.postMessage(runs);
 });
 
 /** A failure that earlier calls or the machine may have caused counts only if a fresh guest repeats it. */

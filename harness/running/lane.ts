@@ -1,9 +1,8 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import type { Limits } from "../config/config.ts";
-import { describeError } from "../files/describe-error.ts";
 import { packagePath } from "../files/package.ts";
-import { type Run, type Task, unstarted } from "./run.ts";
+import type { Run, Task } from "./run.ts";
 import type { Prepared } from "./session.ts";
 
 export interface LaneSettings {
@@ -13,9 +12,9 @@ export interface LaneSettings {
   readonly memoChannel: string;
 }
 
-/** `prepared` comes with the first task of each encoder. */
+/** `prepared` comes with the first tasks of each encoder. The answer is the runs of the first few, and of one at least. */
 export type LaneOrder =
-  { readonly kind: "run"; readonly task: Task; readonly prepared?: Prepared } | { readonly kind: "close" };
+  { readonly kind: "run"; readonly tasks: readonly Task[]; readonly prepared?: Prepared } | { readonly kind: "close" };
 
 /** A thread in the middle of a solve hears no order. Its guest then ends with it, by bubblewrap or the lifeline. */
 const CLOSE_MS = 1000;
@@ -27,7 +26,7 @@ export class Lane {
   prepared: Prepared | undefined;
   readonly #settings: LaneSettings;
   #thread: Worker | undefined;
-  #settle = (_: Run | Error): void => {};
+  #settle = (_: Run[] | Error): void => {};
 
   constructor(settings: LaneSettings) {
     this.#settings = settings;
@@ -38,16 +37,17 @@ export class Lane {
     return this.#thread;
   }
 
-  async run(prepared: Prepared, task: Task): Promise<Run> {
+  /** The runs of as many tasks as the thread did before it reported back. An error says nothing of which one it was on. */
+  async run(prepared: Prepared, tasks: readonly Task[]): Promise<Run[] | Error> {
     this.busy = true;
-    const outcome = await new Promise<Run | Error>((resolve) => {
+    const outcome = await new Promise<Run[] | Error>((resolve) => {
       this.#settle = resolve;
-      this.start().postMessage({ kind: "run", task, prepared: prepared === this.prepared ? undefined : prepared });
+      const order: LaneOrder = { kind: "run", tasks, prepared: prepared === this.prepared ? undefined : prepared };
+      this.start().postMessage(order);
       this.prepared = prepared;
     }).catch((error: Error) => error);
     this.busy = false;
-    if (!(outcome instanceof Error)) return outcome;
-    return unstarted(prepared.language, { kind: "our-fault", message: `satgrade failed: ${describeError(outcome)}` });
+    return outcome;
   }
 
   async close(): Promise<void> {
@@ -63,7 +63,7 @@ export class Lane {
   #newThread(): Worker {
     const thread = new Worker(packagePath("dist/running/lane-thread.js"), { workerData: this.#settings, execArgv: [] });
     let cause = new Error("a grading thread ended");
-    thread.on("message", (run: Run) => this.#settle(run));
+    thread.on("message", (runs: Run[]) => this.#settle(runs));
     thread.on("error", (error) => {
       cause = error;
     });
