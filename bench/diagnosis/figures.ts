@@ -19,20 +19,11 @@ export function figuresOf(outcomes: readonly Outcome[]): string[] {
   const wrong = outcomes.flatMap(({ subject, findings }) =>
     wrongExplanations(subject, findings).map((message) => `  wrong for ${subject.name}: ${message}`),
   );
-  const missed = all.filter(
-    ({ subject, finding }) => finding.witness.verdict === "missed-solution" && subject.lines.length > 0,
-  );
-  const blamed = missed.filter(({ finding }) => finding.lines.length > 0);
-  const astray = blamed.filter(
-    ({ subject, finding }) => !finding.lines.some(({ line }) => subject.lines.includes(line)),
-  );
   return [
     `found ${outcomes.length - unfound.length} of ${outcomes.length}, with ${all.length} findings`,
     `median Sokoban witness: ${median(cells)} cells`,
     `named: ${all.filter(({ finding }) => isNamed(finding)).length} findings, ${wrong.length} of them wrongly`,
-    `blame: lines for ${blamed.length} of ${missed.length} missed solutions; ${blamed.length - astray.length} include a changed line`,
     ...unfound.map(({ subject }) => `  not found: ${subject.name}`),
     ...wrong,
-    ...astray.map(({ subject, finding }) => `  no changed line for ${subject.name}: ${finding.blame}`),
   ];
 }

@@ -12,6 +12,7 @@ import { filled, type Grid, gridOf, imagesOf, puzzleOf, transposed, widthOf } fr
 const MOST_SIDE_OF_AREA = 16;
 const MOST_HORIZON = 1000;
 const MOST_BOXES_WHEN_TIGHT = 5;
+const LONG_PLAN_COLUMNS = 12;
 
 /** Where times run into the numbers of the next object, a lone box can often still be solved, and two cannot. */
 const ONE_BOX = ["PBG", "G/B/./P", "P../.BG", "GB./..P", "PGB", "B.P/G.."];
@@ -170,5 +171,14 @@ export function probes(random: Random, bounds: SokobanBounds): Probe<SokobanPuzz
       name: "longest-with-two-boxes",
       puzzles: pairAt(grid, horizon),
     })),
+    ...longPlan(bounds),
   ];
+}
+
+/** The player walks the length of the board, and pushes the box all the way back: many moves, on few cells. */
+function longPlan({ maxCols, maxHorizon }: SokobanBounds): Probe<SokobanPuzzle>[] {
+  const cols = Math.min(maxCols, LONG_PLAN_COLUMNS, Math.floor(maxHorizon / 2) + 1);
+  if (cols < 4) return [];
+  const grid = gridOf(`${".B".padEnd(cols - 1, ".")}G/${"P".padStart(cols, ".")}`);
+  return [{ name: "long-plan", puzzles: tight(grid, 2 * cols) }];
 }
