@@ -1,9 +1,9 @@
 import type { Config } from "./config/config.ts";
 import { InputError } from "./files/input-error.ts";
-import { problemOfFile } from "./intake/choose-encoder.ts";
-import { chooseSource } from "./intake/choose-source.ts";
+import { problemOfFile } from "./intake/choosing/choose-encoder.ts";
+import { chooseSource } from "./intake/choosing/choose-source.ts";
+import { stemOf } from "./intake/choosing/source-text.ts";
 import { readOne } from "./intake/read-one.ts";
-import { stemOf } from "./intake/source-text.ts";
 import { PROBLEMS } from "./problems/index.ts";
 import type { Problem } from "./problems/problem.ts";
 import type { EncoderSource, Files } from "./sandbox/encoder-source.ts";

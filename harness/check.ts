@@ -10,7 +10,7 @@ import { examine } from "./diagnosis/examine.ts";
 import { CannotRun } from "./diagnosis/search/trials.ts";
 import { InputError } from "./files/input-error.ts";
 import { openBank } from "./grading/open-bank.ts";
-import { withCellsNamed } from "./intake/notebook-cells.ts";
+import { withCellsNamed } from "./intake/notebooks/notebook-cells.ts";
 import { problemNamed } from "./problems/index.ts";
 import type { Problem } from "./problems/problem.ts";
 import type { Finding } from "./results/results.ts";

@@ -2,7 +2,7 @@ import type { Config } from "./config/config.ts";
 import { loadConfig } from "./config/load.ts";
 import { describeError } from "./files/describe-error.ts";
 import { InputError } from "./files/input-error.ts";
-import { withCellsNamed } from "./intake/notebook-cells.ts";
+import { withCellsNamed } from "./intake/notebooks/notebook-cells.ts";
 import { openLocalRunner } from "./running/local-runner.ts";
 import { findSolver } from "./sat/outside-solver.ts";
 import { jobsFor } from "./single-puzzle/jobs.ts";

@@ -2,7 +2,7 @@ import type { Bank, Case } from "../bank/bank.ts";
 import type { Config, Limits } from "../config/config.ts";
 import { turnsOf } from "../config/contract.ts";
 import { judgeRun } from "../grading/verdict.ts";
-import { chooseSource } from "../intake/choose-source.ts";
+import { chooseSource } from "../intake/choosing/choose-source.ts";
 import type { Submission } from "../intake/submission.ts";
 import type { Run, Runner } from "../running/run.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";

@@ -1,7 +1,7 @@
 import type { ScoredSubmission } from "../grading/grade-submission.ts";
 import type { Inputs } from "../grading/read-inputs.ts";
 import { inTurn, type Phase, type ScoredClass } from "../grading/score-class.ts";
-import { withCellsNamed } from "../intake/notebook-cells.ts";
+import { withCellsNamed } from "../intake/notebooks/notebook-cells.ts";
 import { SEARCH_FLAGS } from "../results/flag-kinds.ts";
 import type { Results, SubmissionRecord } from "../results/results.ts";
 import { CachedEncoder } from "../running/cache.ts";

@@ -1,8 +1,8 @@
 import type { Case } from "../bank/bank.ts";
 import type { Config } from "../config/config.ts";
 import { describeError } from "../files/describe-error.ts";
-import { chooseSource } from "../intake/choose-source.ts";
-import { withCellsNamed } from "../intake/notebook-cells.ts";
+import { chooseSource } from "../intake/choosing/choose-source.ts";
+import { withCellsNamed } from "../intake/notebooks/notebook-cells.ts";
 import type { Contents, Submission } from "../intake/submission.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { CaseRecord, CaseResult, Flag, SubmissionRecord } from "../results/results.ts";

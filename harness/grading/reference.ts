@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { Decide } from "../bank/bank.ts";
 import { InputError } from "../files/input-error.ts";
 import { packagePath } from "../files/package.ts";
-import { type Assignment, chooseNamed } from "../intake/choose-source.ts";
+import { type Assignment, chooseNamed } from "../intake/choosing/choose-source.ts";
 import { readOne } from "../intake/read-one.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Runner } from "../running/run.ts";

@@ -1,5 +1,5 @@
-import { isSource } from "./source-text.ts";
-import { type Item, isArchive } from "./tree.ts";
+import { isSource } from "./choosing/source-text.ts";
+import { type Item, isArchive } from "./trees/tree.ts";
 
 const LITTER = /^(__MACOSX|__pycache__|node_modules|(site|dist)-packages|thumbs\.db|desktop\.ini)$|~$|^~\$/i;
 /** Moodle starts a name with a dot when the author's name does. */

@@ -1,8 +1,8 @@
 import type { Config } from "../config/config.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Problem } from "../problems/problem.ts";
-import { chooseSource } from "./choose-source.ts";
-import { withCellsNamed } from "./notebook-cells.ts";
+import { chooseSource } from "./choosing/choose-source.ts";
+import { withCellsNamed } from "./notebooks/notebook-cells.ts";
 import type { Contents, Submission } from "./submission.ts";
 
 /** What grading would start from. */

@@ -1,21 +1,21 @@
 import { existsSync, realpathSync } from "node:fs";
 import { describeError } from "../files/describe-error.ts";
 import { InputError } from "../files/input-error.ts";
-import { authorsNamedBy } from "./author-ids.ts";
-import type { Assignment } from "./choose-source.ts";
-import { describeDownload } from "./describe-download.ts";
-import { diskItem } from "./disk-tree.ts";
-import { withAuthorsOnce, withDistinctIds } from "./distinct-ids.ts";
-import { type HandIn, plainHandIn } from "./hand-in.ts";
-import { lmsHandIns } from "./lms-hand-ins.ts";
-import { haveRivals, type Look, lookFor } from "./look.ts";
-import { idsIn, isCollectionName, isPartName, isSectionName } from "./name-clues.ts";
-import { outlineOf } from "./outline.ts";
+import type { Assignment } from "./choosing/choose-source.ts";
+import { authorsNamedBy } from "./downloads/author-ids.ts";
+import { describeDownload } from "./downloads/describe-download.ts";
+import { withAuthorsOnce, withDistinctIds } from "./downloads/distinct-ids.ts";
+import { type HandIn, plainHandIn } from "./downloads/hand-in.ts";
+import { lmsHandIns } from "./downloads/lms-hand-ins.ts";
+import { haveRivals, type Look, lookFor } from "./downloads/look.ts";
+import { idsIn, isCollectionName, isPartName, isSectionName } from "./downloads/name-clues.ts";
+import { outlineOf } from "./downloads/outline.ts";
+import { arePartsOfClass, type Opened, withSectionsOpened } from "./downloads/sections.ts";
 import { readContents } from "./read-contents.ts";
-import { arePartsOfClass, type Opened, withSectionsOpened } from "./sections.ts";
 import { isCode, type Sought, soughtBy } from "./sought.ts";
 import type { Layout, Submission } from "./submission.ts";
-import type { Item } from "./tree.ts";
+import { diskItem } from "./trees/disk-tree.ts";
+import type { Item } from "./trees/tree.ts";
 
 export interface Intake {
   readonly submissions: Submission[];

@@ -1,14 +1,14 @@
 import { posix } from "node:path";
 import { describeError } from "../files/describe-error.ts";
 import { decodeText } from "../files/read-text.ts";
+import { imports, isSource, occursIn, stemOf, withoutCopySuffix, wordsOf } from "./choosing/source-text.ts";
 import { type Allowance, inMiB, LIMITS, OverLimit } from "./limits.ts";
 import { isDocument } from "./litter.ts";
-import { isNotebook, sourcesInNotebook } from "./notebook.ts";
+import { isNotebook, sourcesInNotebook } from "./notebooks/notebook.ts";
 import { isAskedFor, isBuildFile, isCode, type Sought, soughtBy } from "./sought.ts";
-import { imports, isSource, occursIn, stemOf, withoutCopySuffix, wordsOf } from "./source-text.ts";
 import type { Contents } from "./submission.ts";
 import { type Survey, survey } from "./survey.ts";
-import { type FileItem, type FolderItem, folderOf, type Item } from "./tree.ts";
+import { type FileItem, type FolderItem, folderOf, type Item } from "./trees/tree.ts";
 
 /** Reads one submission into memory. Whatever goes wrong is told in the result, and touches no other submission. */
 export async function readContents(item: Item, sought: Sought = soughtBy(), allowance?: Allowance): Promise<Contents> {

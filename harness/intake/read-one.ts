@@ -3,15 +3,15 @@ import { describeError } from "../files/describe-error.ts";
 import { InputError } from "../files/input-error.ts";
 import { decodeText, readBytes } from "../files/read-text.ts";
 import type { Files } from "../sandbox/encoder-source.ts";
-import type { Assignment } from "./choose-source.ts";
-import { diskItem } from "./disk-tree.ts";
+import type { Assignment } from "./choosing/choose-source.ts";
+import { isSource, occursIn, stemOf, wordsOf } from "./choosing/source-text.ts";
 import { LIMITS } from "./limits.ts";
 import { isDocument, withoutLitter } from "./litter.ts";
-import { isNotebook, sourcesInNotebook } from "./notebook.ts";
+import { isNotebook, sourcesInNotebook } from "./notebooks/notebook.ts";
 import { readContents } from "./read-contents.ts";
 import { isAskedFor, isBuildFile, isCode, type Sought, soughtBy } from "./sought.ts";
-import { isSource, occursIn, stemOf, wordsOf } from "./source-text.ts";
-import { type Item, isArchive } from "./tree.ts";
+import { diskItem } from "./trees/disk-tree.ts";
+import { type Item, isArchive } from "./trees/tree.ts";
 
 const FOLDER_ENTRY = /^(__init__\.py|index\.[cm]?[jt]s|package\.json)$/;
 

@@ -4,7 +4,7 @@ import { InputError } from "../files/input-error.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import { languageOf } from "../sandbox/encoder-source.ts";
 import { findInterpreter } from "../sandbox/python/interpreter.ts";
-import { chooseEncoder } from "./choose-encoder.ts";
+import { chooseEncoder } from "./choosing/choose-encoder.ts";
 import type { Submission } from "./submission.ts";
 
 interface Selection {

@@ -3,11 +3,11 @@ import { termsOf } from "../config/contract.ts";
 import { PROBLEMS } from "../problems/index.ts";
 import type { Files } from "../sandbox/encoder-source.ts";
 import { programOf } from "../sandbox/program/stated-command.ts";
-import { type Assignment, chooseSource } from "./choose-source.ts";
+import { type Assignment, chooseSource } from "./choosing/choose-source.ts";
+import { isSource, stemOf, withoutCopySuffix } from "./choosing/source-text.ts";
 import { closedFormat, isDocument } from "./litter.ts";
-import { isNotebook } from "./notebook.ts";
-import { isSource, stemOf, withoutCopySuffix } from "./source-text.ts";
-import { type Item, isBundle } from "./tree.ts";
+import { isNotebook } from "./notebooks/notebook.ts";
+import { type Item, isBundle } from "./trees/tree.ts";
 
 /** What counts as work in a course. A *role* is one thing that a submission holds once: an encoder, or a decoder. */
 export interface Sought {

@@ -1,9 +1,9 @@
 import { describeError } from "../files/describe-error.ts";
 import { Allowance, LIMITS, OverLimit } from "./limits.ts";
 import { closedFormat, isGradeOutput, withoutLitter } from "./litter.ts";
-import { openArchive } from "./open-archive.ts";
 import type { Unread } from "./submission.ts";
-import { type FileItem, type FolderItem, type Item, isArchive, type LinkItem } from "./tree.ts";
+import { openArchive } from "./trees/open-archive.ts";
+import { type FileItem, type FolderItem, type Item, isArchive, type LinkItem } from "./trees/tree.ts";
 
 /** Everything in one submission, by path, with each archive seen as a folder. No file's content has been read yet. */
 export interface Survey {

@@ -2,7 +2,7 @@ import { type PuzzleInFile, readPuzzles } from "../bank/read-puzzles.ts";
 import type { Config } from "../config/config.ts";
 import { type Complaint, collecting, InputError } from "../files/input-error.ts";
 import { loadEncoder } from "../grading/reference.ts";
-import { problemOfFile } from "../intake/choose-encoder.ts";
+import { problemOfFile } from "../intake/choosing/choose-encoder.ts";
 import type { Problem } from "../problems/problem.ts";
 import { counted } from "../problems/quote.ts";
 import type { EncoderSource } from "../sandbox/encoder-source.ts";

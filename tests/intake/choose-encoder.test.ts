@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { chooseEncoder, problemOfFile } from "../../harness/intake/choose-encoder.ts";
+import { chooseEncoder, problemOfFile } from "../../harness/intake/choosing/choose-encoder.ts";
 import { readOne } from "../../harness/intake/read-one.ts";
 import { sokoban } from "../../harness/problems/sokoban/index.ts";
 import { sudoku } from "../../harness/problems/sudoku/index.ts";

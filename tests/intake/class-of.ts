@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect } from "vitest";
-import { chooseEncoder } from "../../harness/intake/choose-encoder.ts";
-import type { Assignment } from "../../harness/intake/choose-source.ts";
+import { chooseEncoder } from "../../harness/intake/choosing/choose-encoder.ts";
+import type { Assignment } from "../../harness/intake/choosing/choose-source.ts";
 import { readClass } from "../../harness/intake/read-class.ts";
 import type { Submission } from "../../harness/intake/submission.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";

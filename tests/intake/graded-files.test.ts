@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { termsOf } from "../../harness/config/contract.ts";
-import { gradedFiles } from "../../harness/intake/graded-files.ts";
+import { gradedFiles } from "../../harness/intake/choosing/graded-files.ts";
 import { soughtBy } from "../../harness/intake/sought.ts";
 import { problemNamed } from "../../harness/problems/index.ts";
 import { PROGRAMS } from "./class-of.ts";

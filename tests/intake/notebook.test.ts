@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { withoutMagics } from "../../harness/intake/magics.ts";
-import { withCellsNamed } from "../../harness/intake/notebook-cells.ts";
+import { withoutMagics } from "../../harness/intake/notebooks/magics.ts";
+import { withCellsNamed } from "../../harness/intake/notebooks/notebook-cells.ts";
 import { readOne } from "../../harness/intake/read-one.ts";
 import { folderWith, type Tree } from "../support/folder.ts";
 import { classOf, notebookWith, outcomeOf, Q1, Q2 } from "./class-of.ts";

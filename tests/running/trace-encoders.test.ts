@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { subjectsOf } from "../../bench/reading/subjects.ts";
 import { loadEncoder, referenceNames } from "../../harness/grading/reference.ts";
-import { sourcesInNotebook } from "../../harness/intake/notebook.ts";
+import { sourcesInNotebook } from "../../harness/intake/notebooks/notebook.ts";
 import { PROBLEMS, problemNamed } from "../../harness/problems/index.ts";
 import type { Run, Runner } from "../../harness/running/run.ts";
 import type { EncoderSource } from "../../harness/sandbox/encoder-source.ts";

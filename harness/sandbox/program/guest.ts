@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { flush, print, receive, send, sendJson } from "../javascript/channel.ts";
 import { type Call, END_OF_OUTPUT, Frame, type Ready, type Result } from "../protocol.ts";
 import { type FormulaReport, LimitMet, type Load, PLACES, type ProgramCall, type Report } from "./call.ts";
+import { openDesk } from "./minisat-requests.ts";
 import { place, type Ran, runStep } from "./run-step.ts";
 import { type Solved, solveText } from "./solve-file.ts";
-import { openDesk } from "./solver-desk.ts";
 import { Starter } from "./starter.ts";
 import { sizeOfFile, Workspace } from "./workspace.ts";
 

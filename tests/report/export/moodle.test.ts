@@ -2,7 +2,7 @@ import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import { describe, expect, it } from "vitest";
 import { Allowance } from "../../../harness/intake/limits.ts";
-import { openZip } from "../../../harness/intake/zip-tree.ts";
+import { openZip } from "../../../harness/intake/trees/zip-tree.ts";
 import { moodleExport } from "../../../harness/report/export/moodle.ts";
 import { moodleFeedbackExport } from "../../../harness/report/export/moodle-feedback.ts";
 import { studentPage } from "../../../harness/report/pages.ts";

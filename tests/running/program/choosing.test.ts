@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { type Assignment, chooseSource } from "../../../harness/intake/choose-source.ts";
+import { type Assignment, chooseSource } from "../../../harness/intake/choosing/choose-source.ts";
 import { problemNamed } from "../../../harness/problems/index.ts";
 import { programOf } from "../../../harness/sandbox/program/stated-command.ts";
 import type { Tree } from "../../support/folder.ts";

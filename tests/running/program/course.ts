@@ -3,7 +3,7 @@ import type { Settings } from "../../../harness/config/config.ts";
 import type { Contract } from "../../../harness/config/contract.ts";
 import { loadConfig } from "../../../harness/config/load.ts";
 import { judgeRun } from "../../../harness/grading/verdict.ts";
-import { chooseSource } from "../../../harness/intake/choose-source.ts";
+import { chooseSource } from "../../../harness/intake/choosing/choose-source.ts";
 import { problemNamed } from "../../../harness/problems/index.ts";
 import { openLocalRunner } from "../../../harness/running/local-runner.ts";
 import type { Task } from "../../../harness/running/run.ts";

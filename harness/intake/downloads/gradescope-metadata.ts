@@ -1,9 +1,9 @@
-import { describeError } from "../files/describe-error.ts";
-import { decodeText } from "../files/read-text.ts";
-import type { Author } from "../results/author.ts";
+import { describeError } from "../../files/describe-error.ts";
+import { decodeText } from "../../files/read-text.ts";
+import type { Author } from "../../results/author.ts";
+import { inMiB, LIMITS } from "../limits.ts";
+import type { FileItem, Item } from "../trees/tree.ts";
 import { type HandIn, plainHandIn } from "./hand-in.ts";
-import { inMiB, LIMITS } from "./limits.ts";
-import type { FileItem, Item } from "./tree.ts";
 
 const METADATA = "submission_metadata.yml";
 const FOLDER = /^submission_\d+$/;

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { decodeText } from "../files/read-text.ts";
-import { type EncoderSource, type Files, languageOf } from "../sandbox/encoder-source.ts";
+import { decodeText } from "../../files/read-text.ts";
+import { type EncoderSource, type Files, languageOf } from "../../sandbox/encoder-source.ts";
+import { isAskedFor, isBuildFile, isCode, type Sought } from "../sought.ts";
 import { isAsideFolder, isTester } from "./likeliest.ts";
-import { isAskedFor, isBuildFile, isCode, type Sought } from "./sought.ts";
 import { imports, isSource } from "./source-text.ts";
 
 /** The source code that these encoders are made of: no drafts, testers, data, binaries or copy of a solver. */

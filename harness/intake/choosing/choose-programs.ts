@@ -1,9 +1,9 @@
-import type { Command, ProgramTerms } from "../config/contract.ts";
-import { decodeText } from "../files/read-text.ts";
-import type { Problem } from "../problems/problem.ts";
-import type { Files } from "../sandbox/encoder-source.ts";
-import { makefileFor, mentions } from "../sandbox/program/build-steps.ts";
-import { isCompiled } from "../sandbox/program/file-kinds.ts";
+import type { Command, ProgramTerms } from "../../config/contract.ts";
+import { decodeText } from "../../files/read-text.ts";
+import type { Problem } from "../../problems/problem.ts";
+import type { Files } from "../../sandbox/encoder-source.ts";
+import { makefileFor, mentions } from "../../sandbox/program/build-steps.ts";
+import { isCompiled } from "../../sandbox/program/file-kinds.ts";
 import {
   type Candidate,
   candidatesFor,
@@ -11,14 +11,14 @@ import {
   hasMain,
   nameOf,
   programsIn,
-} from "../sandbox/program/find-program.ts";
-import { programOf } from "../sandbox/program/stated-command.ts";
+} from "../../sandbox/program/find-program.ts";
+import { programOf } from "../../sandbox/program/stated-command.ts";
+import type { Unread } from "../submission.ts";
 import { listed, matchingPin } from "./choose-encoder.ts";
 import type { SourceChoice } from "./choose-source.ts";
 import { chooseStandIns, namesOfLost, type Placed, spareMains } from "./choose-stand-ins.ts";
 import { isTester } from "./likeliest.ts";
 import { withoutCopySuffix } from "./source-text.ts";
-import type { Unread } from "./submission.ts";
 
 interface Circumstances {
   /** This submission's pins: a file by the problem's name, and commands by keys such as `sudoku.encode`. */

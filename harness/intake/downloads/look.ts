@@ -1,7 +1,7 @@
-import type { Allowance } from "./limits.ts";
-import { readContents } from "./read-contents.ts";
-import { rolesIn, type Sought, UNNAMED_PROGRAM } from "./sought.ts";
-import { folderOf, type Item } from "./tree.ts";
+import type { Allowance } from "../limits.ts";
+import { readContents } from "../read-contents.ts";
+import { rolesIn, type Sought, UNNAMED_PROGRAM } from "../sought.ts";
+import { folderOf, type Item } from "../trees/tree.ts";
 
 /** What it takes to look into a download, before any submission of it is opened for grading. */
 export interface Look {

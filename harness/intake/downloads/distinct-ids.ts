@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { digest } from "../files/digest.ts";
-import { listFiles } from "../sandbox/encoder-source.ts";
+import { digest } from "../../files/digest.ts";
+import { listFiles } from "../../sandbox/encoder-source.ts";
+import { readContents } from "../read-contents.ts";
+import { rolesIn } from "../sought.ts";
+import { folderOf, withoutArchiveEnding } from "../trees/tree.ts";
 import { type HandIn, isFromPlatform, withDoubt } from "./hand-in.ts";
 import { haveRivals, type Look } from "./look.ts";
 import { folded, idsIn, isPartName, isTeamName } from "./name-clues.ts";
-import { readContents } from "./read-contents.ts";
-import { rolesIn } from "./sought.ts";
-import { folderOf, withoutArchiveEnding } from "./tree.ts";
 
 /**
  * An author may be in two sections, or in a download for each problem. The same work counts once, and work on different

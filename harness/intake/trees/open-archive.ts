@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { type Allowance, inMiB, LIMITS, OverLimit } from "./limits.ts";
+import { type Allowance, inMiB, LIMITS, OverLimit } from "../limits.ts";
 import type { FileItem, FolderItem } from "./tree.ts";
 import { openZip } from "./zip-tree.ts";
 

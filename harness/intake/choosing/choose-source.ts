@@ -1,13 +1,13 @@
-import { type Contract, termsOf } from "../config/contract.ts";
-import { decodeText } from "../files/read-text.ts";
-import { PROBLEMS } from "../problems/index.ts";
-import type { Problem } from "../problems/problem.ts";
-import type { EncoderSource, Files } from "../sandbox/encoder-source.ts";
+import { type Contract, termsOf } from "../../config/contract.ts";
+import { decodeText } from "../../files/read-text.ts";
+import { PROBLEMS } from "../../problems/index.ts";
+import type { Problem } from "../../problems/problem.ts";
+import type { EncoderSource, Files } from "../../sandbox/encoder-source.ts";
+import { notebookOf } from "../notebooks/notebook-cells.ts";
+import type { EncoderChoice, Unread } from "../submission.ts";
 import { chooseEncoder, matchingPin } from "./choose-encoder.ts";
 import { choosePrograms, holdsPrograms } from "./choose-programs.ts";
-import { notebookOf } from "./notebook-cells.ts";
 import { definesInPython, exportsEncode, isSource, sourceTexts, type Wanted, wantedUnder } from "./source-text.ts";
-import type { EncoderChoice, Unread } from "./submission.ts";
 
 /** The part of a config that says what to look for. */
 export interface Assignment {

@@ -1,7 +1,7 @@
-import { decodeText } from "../files/read-text.ts";
-import { timesIn } from "../files/read-time.ts";
-import { LIMITS } from "./limits.ts";
-import type { Item } from "./tree.ts";
+import { decodeText } from "../../files/read-text.ts";
+import { timesIn } from "../../files/read-time.ts";
+import { LIMITS } from "../limits.ts";
+import type { Item } from "../trees/tree.ts";
 
 /** One file of a Blackboard download, which is named `<assignment>_<user>_attempt_<time>_<file>`. */
 export interface Attempt {

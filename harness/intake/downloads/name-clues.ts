@@ -1,6 +1,6 @@
-import { isAsideFolder } from "./likeliest.ts";
-import type { Sought } from "./sought.ts";
-import { withoutArchiveEnding } from "./tree.ts";
+import { isAsideFolder } from "../choosing/likeliest.ts";
+import type { Sought } from "../sought.ts";
+import { withoutArchiveEnding } from "../trees/tree.ts";
 
 // What a folder holds counts for more than what it is called. These words only settle what the contents leave open.
 

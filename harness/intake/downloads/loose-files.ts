@@ -1,14 +1,14 @@
-import { decodeText } from "../files/read-text.ts";
-import type { Author } from "../results/author.ts";
+import { decodeText } from "../../files/read-text.ts";
+import type { Author } from "../../results/author.ts";
+import { isTester } from "../choosing/likeliest.ts";
+import { imports, isSource, withoutCopySuffix } from "../choosing/source-text.ts";
+import { LIMITS } from "../limits.ts";
+import { isCode, mayHoldWork, type Sought, UNNAMED_PROGRAM } from "../sought.ts";
+import { type Item, isBundle, withoutArchiveEnding } from "../trees/tree.ts";
 import { authorsNamedBy } from "./author-ids.ts";
 import { type HandIn, plainHandIn } from "./hand-in.ts";
-import { isTester } from "./likeliest.ts";
-import { LIMITS } from "./limits.ts";
 import { haveRivals, type Look } from "./look.ts";
 import { folded, isOwn, type Word, wordsIn } from "./name-clues.ts";
-import { isCode, mayHoldWork, type Sought, UNNAMED_PROGRAM } from "./sought.ts";
-import { imports, isSource, withoutCopySuffix } from "./source-text.ts";
-import { type Item, isBundle, withoutArchiveEnding } from "./tree.ts";
 
 interface Named {
   readonly item: Item;

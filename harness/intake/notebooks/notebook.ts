@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { decodeText } from "../files/read-text.ts";
+import { decodeText } from "../../files/read-text.ts";
 import { withoutMagics } from "./magics.ts";
 import { cellMark, heading } from "./notebook-cells.ts";
 

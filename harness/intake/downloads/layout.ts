@@ -1,9 +1,9 @@
-import { isAsideFolder } from "./likeliest.ts";
+import { isAsideFolder } from "../choosing/likeliest.ts";
+import { isAskedFor, isBuildFile, isCode, roleOfName, type Sought } from "../sought.ts";
+import { type Item, isArchive, isBundle } from "../trees/tree.ts";
 import { haveRivals, type Look, withoutUnnamed } from "./look.ts";
 import { looseHandIns } from "./loose-files.ts";
 import { areNumberedParts, idsIn, isPartName, isVersionName, wordsIn } from "./name-clues.ts";
-import { isAskedFor, isBuildFile, isCode, roleOfName, type Sought } from "./sought.ts";
-import { type Item, isArchive, isBundle } from "./tree.ts";
 
 interface Holder {
   readonly name: string;

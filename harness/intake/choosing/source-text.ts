@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import type { FunctionContract } from "../config/contract.ts";
-import { decodeText } from "../files/read-text.ts";
-import type { Problem } from "../problems/problem.ts";
-import { type Files, languageOf } from "../sandbox/encoder-source.ts";
+import type { FunctionContract } from "../../config/contract.ts";
+import { decodeText } from "../../files/read-text.ts";
+import type { Problem } from "../../problems/problem.ts";
+import { type Files, languageOf } from "../../sandbox/encoder-source.ts";
 
 // Source is searched as text and never parsed: a file with a syntax error is still its author's encoder.
 

@@ -1,10 +1,10 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import zlib from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
-import { describeError } from "../files/describe-error.ts";
+import { describeError } from "../../files/describe-error.ts";
+import { type Allowance, OverLimit } from "../limits.ts";
 import { ArchiveTree } from "./archive-tree.ts";
 import { decodeName } from "./decode-name.ts";
-import { type Allowance, OverLimit } from "./limits.ts";
 import { type FileItem, type FolderItem, type Item, withoutArchiveEnding } from "./tree.ts";
 
 const UNICODE_PATH_FIELD = 0x7075;

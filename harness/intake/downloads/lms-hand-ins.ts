@@ -1,12 +1,12 @@
-import type { Author } from "../results/author.ts";
-import type { Flag } from "../results/results.ts";
+import type { Author } from "../../results/author.ts";
+import type { Flag } from "../../results/results.ts";
+import { withoutCopySuffix } from "../choosing/source-text.ts";
+import { isAskedFor, isCode, mayHoldWork, type Sought } from "../sought.ts";
+import { type FolderItem, folderOf, type Item, isArchive, isBundle } from "../trees/tree.ts";
 import { authorsNamedBy } from "./author-ids.ts";
 import { type Attempt, readAttempts } from "./blackboard-names.ts";
 import { type CanvasName, readCanvasNames } from "./canvas-names.ts";
 import type { HandIn } from "./hand-in.ts";
-import { isAskedFor, isCode, mayHoldWork, type Sought } from "./sought.ts";
-import { withoutCopySuffix } from "./source-text.ts";
-import { type FolderItem, folderOf, type Item, isArchive, isBundle } from "./tree.ts";
 
 /** One entry of an LMS download. An author may have several. */
 interface Part extends Omit<HandIn, "authors" | "item"> {

@@ -1,4 +1,4 @@
-import type { Allowance } from "./limits.ts";
+import type { Allowance } from "../limits.ts";
 import { byName, type FolderItem, type Item } from "./tree.ts";
 
 /** A folder being built from an archive's entries. They need not list their folders, and of two with one name the later counts. */

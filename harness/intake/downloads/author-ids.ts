@@ -1,6 +1,6 @@
-import type { Author } from "../results/author.ts";
-import { withoutCopySuffix } from "./source-text.ts";
-import { withoutArchiveEnding } from "./tree.ts";
+import type { Author } from "../../results/author.ts";
+import { withoutCopySuffix } from "../choosing/source-text.ts";
+import { withoutArchiveEnding } from "../trees/tree.ts";
 
 const WITH_ASSIGNMENT = /^([a-z0-9]+(?:_[a-z0-9]+){0,5}?)_(assignment|assign|homework|hw|lab|project)[ _-]?\d*$/i;
 const ONLY_NUMBERS = /^[a-z]{0,4}\d[a-z\d]{4,}(_[a-z]{0,4}\d[a-z\d]{4,}){1,5}$/i;

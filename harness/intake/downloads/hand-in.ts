@@ -1,7 +1,7 @@
-import type { Flag } from "../results/results.ts";
+import type { Flag } from "../../results/results.ts";
+import type { Submission } from "../submission.ts";
+import { type Item, isBundle, withoutArchiveEnding } from "../trees/tree.ts";
 import { authorsNamedBy } from "./author-ids.ts";
-import type { Submission } from "./submission.ts";
-import { type Item, isBundle, withoutArchiveEnding } from "./tree.ts";
 
 /** The platforms name each author themselves. In the other forms, ids come from the names of folders or of files. */
 export type Form = "Moodle" | "Canvas" | "Blackboard" | "Gradescope" | "folders" | "files" | "alone";

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
-import type { FunctionContract } from "../config/contract.ts";
-import { decodeText } from "../files/read-text.ts";
-import { PROBLEMS } from "../problems/index.ts";
-import type { Problem } from "../problems/problem.ts";
-import { type Files, languageOf } from "../sandbox/encoder-source.ts";
+import type { FunctionContract } from "../../config/contract.ts";
+import { decodeText } from "../../files/read-text.ts";
+import { PROBLEMS } from "../../problems/index.ts";
+import type { Problem } from "../../problems/problem.ts";
+import { type Files, languageOf } from "../../sandbox/encoder-source.ts";
+import type { EncoderChoice, Unread } from "../submission.ts";
 import { isTester, likeliest } from "./likeliest.ts";
 import {
   definesInPython,
@@ -17,7 +18,6 @@ import {
   withoutCopySuffix,
   wordsOf,
 } from "./source-text.ts";
-import type { EncoderChoice, Unread } from "./submission.ts";
 
 type Texts = ReadonlyMap<string, string>;
 

@@ -3,10 +3,10 @@ import { posix } from "node:path";
 import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { Parser, type ReadEntry } from "tar";
-import { MIB } from "../files/read-text.ts";
+import { MIB } from "../../files/read-text.ts";
+import { type Allowance, inMiB, LIMITS, OverLimit } from "../limits.ts";
+import { isDocument, isLitterPath } from "../litter.ts";
 import { ArchiveTree } from "./archive-tree.ts";
-import { type Allowance, inMiB, LIMITS, OverLimit } from "./limits.ts";
-import { isDocument, isLitterPath } from "./litter.ts";
 import { type FileItem, type FolderItem, type Item, withoutArchiveEnding } from "./tree.ts";
 
 interface Packed {

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { SourceLine } from "../results/results.ts";
-import type { Files } from "../sandbox/encoder-source.ts";
+import type { SourceLine } from "../../results/results.ts";
+import type { Files } from "../../sandbox/encoder-source.ts";
 
 const HEADING = /^# ---- (made of|written by) (.+\.ipynb) ----$/i;
 const MARK = /^# ---- cell (\d+) ----$/;

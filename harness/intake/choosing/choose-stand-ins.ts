@@ -1,13 +1,13 @@
 import { posix } from "node:path";
-import type { Command } from "../config/contract.ts";
-import type { Problem } from "../problems/problem.ts";
-import type { Files } from "../sandbox/encoder-source.ts";
-import { isCompiled } from "../sandbox/program/file-kinds.ts";
-import { type Candidate, hasMain, nameOf, programsIn } from "../sandbox/program/find-program.ts";
-import { programOf } from "../sandbox/program/stated-command.ts";
+import type { Command } from "../../config/contract.ts";
+import type { Problem } from "../../problems/problem.ts";
+import type { Files } from "../../sandbox/encoder-source.ts";
+import { isCompiled } from "../../sandbox/program/file-kinds.ts";
+import { type Candidate, hasMain, nameOf, programsIn } from "../../sandbox/program/find-program.ts";
+import { programOf } from "../../sandbox/program/stated-command.ts";
+import type { EncoderChoice } from "../submission.ts";
 import { listed } from "./choose-encoder.ts";
 import { isTester } from "./likeliest.ts";
-import type { EncoderChoice } from "./submission.ts";
 
 /** A command with the file to show for it, which may be only the Makefile that builds it. */
 export interface Placed {

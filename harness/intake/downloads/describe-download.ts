@@ -1,4 +1,4 @@
-import { counted } from "../problems/quote.ts";
+import { counted } from "../../problems/quote.ts";
 import type { Form, HandIn } from "./hand-in.ts";
 
 const FORMS: Readonly<Record<Form, string>> = {

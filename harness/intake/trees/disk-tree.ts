@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
-import { describeError } from "../files/describe-error.ts";
-import { InputError } from "../files/input-error.ts";
+import { describeError } from "../../files/describe-error.ts";
+import { InputError } from "../../files/input-error.ts";
 import { decodeName } from "./decode-name.ts";
 import { byName, type FileItem, type FolderItem, type Item } from "./tree.ts";
 

@@ -1,5 +1,5 @@
+import { Allowance } from "../limits.ts";
 import { type HandIn, isFromPlatform, withDoubt } from "./hand-in.ts";
-import { Allowance } from "./limits.ts";
 import { haveRivals, type Look, lookFor } from "./look.ts";
 import { folded, idsIn, isCollectionName, isSectionName, isTeamName, mayNameAuthor } from "./name-clues.ts";
 import { outlineOf } from "./outline.ts";

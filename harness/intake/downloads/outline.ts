@@ -1,16 +1,16 @@
+import { Allowance, LIMITS } from "../limits.ts";
+import { closedFormat, ENVIRONMENT_NAME, isGradeOutput, withoutLitter } from "../litter.ts";
+import { isCode, UNNAMED_PROGRAM } from "../sought.ts";
+import { openArchive } from "../trees/open-archive.ts";
+import { type FolderItem, type Item, isBundle } from "../trees/tree.ts";
 import { authorsNamedBy } from "./author-ids.ts";
 import { gradescopeHandIns } from "./gradescope-metadata.ts";
 import { type HandIn, plainHandIn } from "./hand-in.ts";
 import { isOneSubmission, isOwnWork } from "./layout.ts";
-import { Allowance, LIMITS } from "./limits.ts";
-import { closedFormat, ENVIRONMENT_NAME, isGradeOutput, withoutLitter } from "./litter.ts";
 import { lmsHandIns } from "./lms-hand-ins.ts";
 import type { Look } from "./look.ts";
 import { looseHandIns } from "./loose-files.ts";
 import { idsIn, isPartName, isVersionName } from "./name-clues.ts";
-import { openArchive } from "./open-archive.ts";
-import { isCode, UNNAMED_PROGRAM } from "./sought.ts";
-import { type FolderItem, type Item, isBundle } from "./tree.ts";
 
 /** What a folder or archive holds, below its lone parent folders. */
 export type Outline =

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import type { Files } from "../sandbox/encoder-source.ts";
-import { ENVIRONMENT_NAME } from "./litter.ts";
-import { notebookOf } from "./notebook-cells.ts";
+import type { Files } from "../../sandbox/encoder-source.ts";
+import { ENVIRONMENT_NAME } from "../litter.ts";
+import { notebookOf } from "../notebooks/notebook-cells.ts";
 import { stemOf, wordsOf } from "./source-text.ts";
 
 const TESTER =
