@@ -55,6 +55,9 @@ class TracedCall:
         self._numbers = numbers = Numbers(lines, request["renumber"])
         self._decoder = decoder = Decoder(lines)
         self._outlines: dict[str, Any] = {}
+        # Methods that were called before: the library's that take one clause, and those that are not the library's.
+        self._adders: set[object] = set()
+        self._own_methods: set[object] = set()
         hooks = [clauses.built, clauses.spread, clauses.got, numbers.entered, numbers.returned, numbers.named]
         for hook in (*hooks, numbers.stored, self.read, decoder.walked, self.callee):
             setattr(builtins, f"__trace_{hook.__name__}__", hook)
@@ -85,7 +88,12 @@ class TracedCall:
     def callee(self, function: Any) -> Any:
         """Gives what to call in the function's place: itself, unless it takes clauses."""
         kind = type(function)
-        if function is locals:
+        if kind is MethodType and type(function.__func__) is FunctionType:
+            if function.__func__ in self._adders:
+                return self._adding(function)
+            if function.__func__ in self._own_methods:
+                return function
+        elif function is locals:
             return _own_locals
         if kind is BuiltinFunctionType:
             owner = function.__self__
@@ -100,7 +108,13 @@ class TracedCall:
             return function
         elif kind is not MethodType and kind is not FunctionType and not isinstance(function, type):
             return function
-        return self._handing(function) if str(function.__module__).partition(".")[0] in LIBRARIES else function
+        is_library = str(function.__module__).partition(".")[0] in LIBRARIES
+        if kind is MethodType and type(function.__func__) is FunctionType:
+            if not is_library:
+                self._own_methods.add(function.__func__)
+            elif function.__name__ in ("append", "add_clause"):
+                self._adders.add(function.__func__)
+        return self._handing(function) if is_library else function
 
     def report(self) -> dict[str, Any]:
         sys.settrace(None)
@@ -117,6 +131,14 @@ class TracedCall:
             if arguments:
                 self._clauses.keep(arguments[0])
             return method(*arguments)
+
+        return call
+
+    def _adding(self, method: Any) -> Any:
+        def call(*arguments: Any, **named: Any) -> Any:
+            if len(arguments) == 1 and not named:
+                return method(self._clauses.hand(arguments[0]))
+            return self._handing(method)(*arguments, **named)
 
         return call
 

@@ -11,6 +11,7 @@ from .trace_lines import Lines, Stack
 
 SEQUENCES = {list, tuple, set, frozenset}
 MAKERS = {combinations, permutations, product, map, zip}
+INTEGERS = {int}
 MOST_BUILT = 1_000_000
 MOST_LITERALS = 2_000_000
 
@@ -167,12 +168,12 @@ def _is_numpy_integer(value: Any) -> bool:
 
 
 def _literals_of(value: Any) -> frozenset[int] | None:
+    if type(value) is list and INTEGERS.issuperset(map(type, value)):
+        return frozenset(value)
     if type(value) is range or (type(value).__name__ == "ndarray" and value.ndim == 1):
         value = list(islice(value, MOST_LITERALS))
     if type(value) not in SEQUENCES or not _starts_like_clause(value):
         return None
-    if {*map(type, value)} <= {int}:
-        return frozenset(value)
     return frozenset(map(int, value)) if all(type(each) is int or _is_numpy_integer(each) for each in value) else None
 
 

@@ -9,6 +9,9 @@ from typing import Any
 from .frames import OwnCode
 
 Stack = tuple[int, ...]
+# The flags of generators and coroutines, which may have another caller each time that they resume.
+RESUMES = 0x20 | 0x80 | 0x200
+MOST_FRAMES = 64
 
 
 class Lines:
@@ -18,6 +21,8 @@ class Lines:
         self._own = own
         self._is_own: dict[str, bool] = {}
         self._numbers: dict[tuple[str, int], int] = {}
+        # Recent frames, each with the stack below it and its own stack at each instruction.
+        self._running: dict[FrameType, tuple[Stack, dict[int, Stack]]] = {}
 
     def is_own(self, filename: str) -> bool:
         if filename not in self._is_own:
@@ -29,14 +34,7 @@ class Lines:
 
     def stack(self) -> Stack:
         """Innermost first."""
-        lines = []
-        frame: FrameType | None = sys._getframe(1)
-        while frame:
-            filename = frame.f_code.co_filename
-            if self._is_own.get(filename) is not False and self.is_own(filename):
-                lines.append(self.number(filename, frame.f_lineno))
-            frame = frame.f_back
-        return tuple(lines)
+        return self._stack_from(sys._getframe(2))
 
     def here(self, skipping: int = 0) -> int:
         """The innermost running line after so many others, or -1."""
@@ -51,3 +49,27 @@ class Lines:
 
     def report(self) -> list[dict[str, Any]]:
         return [{"file": self._own.path_of(filename), "line": line} for filename, line in self._numbers]
+
+    def _stack_from(self, frame: FrameType | None) -> Stack:
+        fresh = []
+        stack: Stack = ()
+        while frame:
+            if known := self._running.get(frame):
+                below, stacks = known
+                stack = stacks.get(frame.f_lasti) or stacks.setdefault(frame.f_lasti, self._onto(below, frame))
+                break
+            if self._is_own.get(name := frame.f_code.co_filename) is not False and self.is_own(name):
+                fresh.append(frame)
+            frame = frame.f_back
+        if fresh and len(self._running) > MOST_FRAMES:
+            self._running.clear()
+        steady = True
+        for frame in reversed(fresh):
+            steady = steady and not frame.f_code.co_flags & RESUMES
+            if steady:
+                self._running[frame] = (stack, {})
+            stack = self._onto(stack, frame)
+        return stack
+
+    def _onto(self, below: Stack, frame: FrameType) -> Stack:
+        return (self.number(frame.f_code.co_filename, frame.f_lineno), *below)

@@ -31,6 +31,7 @@ class Numbers:
     def forget(self) -> None:
         # For each entry: a line that called for it, and how many calls were not from within another numbering.
         self._entries: dict[tuple[Any, ...], dict[tuple[Any, ...], list[int]]] = {}
+        self._seen: dict[tuple[Any, ...], list[int]] = {}
         self._count = 0
 
     def entered(self, arguments: tuple[Any, ...]) -> tuple[tuple[Any, ...], int]:
@@ -40,7 +41,7 @@ class Numbers:
         if type(value) is not int and type(value).__name__ not in NUMPY_INTEGERS:
             return value
         arguments, start = call
-        if not {*map(type, arguments)} <= PLAIN:
+        if not PLAIN.issuperset(map(type, arguments)):
             arguments = tuple(map(_plain, arguments))
         if self._renumbered:
             value = self._renumbered.get((function[0], arguments), value)
@@ -51,8 +52,13 @@ class Numbers:
                 inner[1] -= 1
             del self._recent[start:]
         lines = self._lines
-        entry = (arguments, int(value), lines.number(path, line), lines.here(1) if lines.solves else -1)
-        uses = self._add(("function", *function, path), entry)
+        key = (path, line, function[0], arguments, value, lines.solves and (lines.solves, lines.here(1)))
+        uses = self._seen.get(key)
+        if not uses:
+            entry = (arguments, int(value), lines.number(path, line), lines.here(1) if lines.solves else -1)
+            uses = self._add(("function", *function, path), entry)
+            if self._count < MOST_ENTRIES:
+                self._seen[key] = uses
         if uses[1] == 0:
             uses[0] = lines.here(1)
         uses[1] += 1
