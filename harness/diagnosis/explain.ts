@@ -20,6 +20,7 @@ const ORDER: readonly Verdict[] = [
   "timeout",
 ];
 const MOST_FAULTS = 7;
+const CHEAP_CLAUSES = 12_000;
 /** How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask. */
 const LOOKS = { small: 10, large: 3, masked: 28 };
 /** The part of the reader's budget that looking for further faults leaves, for shrinking and for large failures. */
@@ -37,12 +38,19 @@ export async function explain(trials: Trials, traps: Traps, random: Random): Pro
 
   for (const verdict of ORDER) {
     const [first, ...rest] = failures.filter((each) => each.verdict === verdict && faults.isSmall(each.puzzle));
-    if (first) await work.small(first, spread(rest, Math.ceil(LOOKS.small / Math.sqrt(faults.cost))));
+    // The largest cost more to trace than all the others together.
+    const cheap = rest.slice(0, Math.max(LOOKS.small, 0.8 * rest.length));
+    if (first) await work.small(first, spread(cheap, Math.ceil(LOOKS.small / Math.sqrt(faults.cost))));
   }
   const large = failures.filter(({ puzzle }) => !faults.isSmall(puzzle));
-  for (let look = 0; look < LOOKS.large; look++) {
-    const next = large.splice(0, large.findIndex((each) => work.isOpen(each)) + 1).at(-1);
-    if (next) await work.large(next);
+  // Where small faults abound, a fault of size shows best on the puzzle that goes furthest in one way.
+  const furthest = faults.measures.flatMap(({ of }) =>
+    large.toSorted((a, b) => of(b.puzzle) - of(a.puzzle)).slice(0, 1),
+  );
+  const unlike = large.filter((each) => !work.faults.some(({ witness }) => witness.verdict === each.verdict));
+  let looks = LOOKS.large;
+  for (const failure of new Set([...unlike.slice(0, 1), ...furthest, ...unlike])) {
+    if (work.isOpen(failure) && looks-- > 0) await work.large(failure);
   }
   await work.masked(traps);
 
@@ -71,7 +79,7 @@ class Explaining {
     const witness = await this.#shrunk(first);
     await this.#account(witness);
     if (this.faults.length > before) await this.#measure(witness);
-    for (const other of others.filter(this.isOpen)) {
+    for (const other of [...(witness.puzzle === first.puzzle ? [] : [first]), ...others].filter(this.isOpen)) {
       if (other.verdict === "crash" && !(other.run?.solve?.status === "satisfiable")) {
         // A crash that has nothing to do with a model is known by its line.
         const fresh = other.run && !this.faults.some((fault) => isAlike(fault.witness, other));
@@ -86,8 +94,10 @@ class Explaining {
     if (this.faults.some(({ kind }) => kind === "does-not-load")) return;
     const explained = this.faults.some(({ witness }) => isSmall(witness.puzzle) && witness.verdict === failure.verdict);
     const witness = await this.#shrunk(failure, ({ puzzle }) => explained && isSmall(puzzle));
-    if (explained && isSmall(witness.puzzle)) await this.#lookBehind(witness);
-    else await this.#account((await this.#measure(witness)) ?? witness);
+    if (!explained || !isSmall(witness.puzzle)) return this.#account((await this.#measure(witness)) ?? witness);
+    // Shrinking may have slid from a fault of size into one that is known.
+    const isCheap = (failure.run?.solve?.clauses ?? Number.POSITIVE_INFINITY) <= CHEAP_CLAUSES;
+    await this.#lookBehind(isCheap ? failure : witness);
   }
 
   /** Clauses that forbid too much can make the answer right where a second fault would have made it wrong. */
@@ -104,12 +114,14 @@ class Explaining {
     const examples = await trials.run(
       trials.pose(weak.flatMap((rule) => traps.examples(rule, random, 1)).slice(0, count)),
     );
-    const refuted = trials.all.filter((each) => !each.solvable && trials.faults.isSmall(each.puzzle));
-    const right = [...new Set([...examples, ...spread(refuted, count - examples.length)])].filter(
-      ({ verdict }) => verdict === "correct",
+    const refuted = trials.all.filter(
+      (each) => !each.solvable && each.verdict === "correct" && trials.faults.isSmall(each.puzzle),
+    );
+    const chosen = [...new Set([...examples, ...spread(refuted, count - examples.length)])].filter(
+      (each) => !isStall(each),
     );
     const size = ({ puzzle }: Trial): number => trials.problem.size(puzzle);
-    for (const trial of right.sort((a, b) => size(a) - size(b))) await this.#lookBehind(trial);
+    for (const trial of chosen.sort((a, b) => size(a) - size(b))) await this.#lookBehind(trial);
   }
 
   async #shrunk(failure: Trial, isSmallEnough?: (trial: Trial) => boolean): Promise<Trial> {

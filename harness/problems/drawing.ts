@@ -42,3 +42,12 @@ export interface Step {
   /** Where each piece that moves ends up. `piece` is an index into `pieces`. */
   readonly moves: readonly (Cell & { readonly piece: number })[];
 }
+
+/** What stands on a puzzle at one moment, legal or not. Walls and goals are the puzzle's own. */
+export interface Board {
+  readonly caption: string;
+  readonly pieces?: readonly Piece[];
+  readonly labels?: readonly Label[];
+  /** The cells that a finding speaks of. */
+  readonly marked: readonly Cell[];
+}

@@ -1,5 +1,5 @@
 import type { Cell } from "../encoder/types.ts";
-import type { Board } from "../results/results.ts";
+import type { Board } from "./drawing.ts";
 import type { Random } from "./random.ts";
 
 /** What a variable can stand for: something in a cell. `layer` counts from 0, and is a step of a plan or a digit. */

@@ -1,5 +1,4 @@
-import type { Cell } from "../encoder/types.ts";
-import type { Label, Piece } from "../problems/drawing.ts";
+import type { Board } from "../problems/drawing.ts";
 import type { RecordedAnswer } from "../problems/problem.ts";
 import type { Author } from "./author.ts";
 import type { ClassMarks, Marks } from "./marks.ts";
@@ -141,14 +140,7 @@ export interface QuotedClause {
   readonly dimacsLine?: number;
 }
 
-/** What stands on the witness at one moment, legal or not. Walls and goals are the witness's own. */
-export interface Board {
-  readonly caption: string;
-  readonly pieces?: readonly Piece[];
-  readonly labels?: readonly Label[];
-  /** The cells that the finding speaks of. */
-  readonly marked: readonly Cell[];
-}
+export type { Board };
 
 export interface Witness {
   readonly puzzle: string;

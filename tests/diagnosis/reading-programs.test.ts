@@ -4,7 +4,8 @@ import { folderWith } from "../support/folder.ts";
 import { needProgram } from "../support/needs.ts";
 
 /** A 4x4 encoder that counts the third column to the blocks on the left. */
-const ENCODER = `#!/usr/bin/awk -f
+const ENCODER = `#!/bin/sh
+awk '
 function v(r, c, d) { return 16 * r + 4 * c + d }
 { for (c = 0; c < 4; c++) if (substr($0, c + 1, 1) > 0) out[n++] = v(NR - 1, c, substr($0, c + 1, 1)) }
 END {
@@ -17,11 +18,11 @@ END {
   }
   print "p cnf 64", n
   for (i = 0; i < n; i++) print out[i], 0
-}
+}'
 `;
 
-const DECODER = `#!/usr/bin/awk -f
-{ for (i = 1; i <= NF; i++) if ($i + 0 > 0) printf "%d%s", ($i - 1) % 4 + 1, (++n % 4 ? "" : "\\n") }
+const DECODER = `#!/bin/sh
+awk '{ for (i = 1; i <= NF; i++) if ($i + 0 > 0) printf "%d%s", ($i - 1) % 4 + 1, (++n % 4 ? "" : "\\n") }'
 `;
 
 test("a program's clause is quoted in words, with its line in the DIMACS output", async (context) => {

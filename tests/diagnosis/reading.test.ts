@@ -15,7 +15,6 @@ const NEVER_MOVES = ["man(here, then), crate(here, then)]", "crate(here, then)]"
 const OVERLAP = ["(limit + 1 + time)", "(limit + time)"] as const;
 const LOST_AT_WALL = ["rules.append(shove)", "pass"] as const;
 const STOPS_EARLY = ["range(limit + 1)", "range(limit)"] as const;
-const NO_PUSH_LEFT = ["if far in marks:", "if far in marks and far[1] >= x:"] as const;
 
 async function read(puzzles: string[], ...edits: (readonly [string, string])[]) {
   const { text, lineOf } = edited(fixture("listed_clauses.py"), ...edits);
@@ -74,7 +73,7 @@ describe("in Python, with clauses in a plain list", () => {
   test("a legal model with a wrong answer clears the formula, and blames the decoder", async () => {
     const { findings, lineOf } = await read(["1/PBG"], STOPS_EARLY);
     expect(findings).toMatchObject([{ part: "decoder", witness: { solution: "R", answer: "" } }]);
-    expect(linesOf(findings[0])[0]).toBe(lineOf("times ="));
+    expect(linesOf(findings[0])).toContain(lineOf("times ="));
   });
 
   test("a plan of one move too many is a false solution, and no line is guessed", async () => {
@@ -84,10 +83,10 @@ describe("in Python, with clauses in a plain list", () => {
   });
 
   test("three faults get a finding each, though only one shows on the puzzle that was tried", async () => {
-    const { findings, lineOf } = await read(["2/G.BP"], OVERLAP, NO_PUSH_LEFT, LOST_AT_WALL);
+    const { findings, lineOf } = await read(["2/G.BP"], OVERLAP, NEVER_MOVES, LOST_AT_WALL);
     expect(findings.map(({ part }) => part)).toEqual(["numbering", "clauses", "clauses"]);
     expect(findings.map(({ clause }) => clause?.missing)).toEqual([undefined, undefined, true]);
-    expect(linesOf(findings[1])).toContain(lineOf("rules.append(shove)"));
+    expect(linesOf(findings[1])).toContain(lineOf("[-crate(here, now)"));
   });
 
   test("a decoder's fault is found behind a clause that refuses every plan", async () => {

@@ -10,8 +10,8 @@ import type { Numbers } from "./meaning.ts";
 import type { Lab, Specimen } from "./specimen.ts";
 
 /** Beyond those that fix a numbering, so that no fit is one by chance. */
-const SPARE_VARIANTS = 4;
-const MOST_VARIANTS = 12;
+const SPARE_VARIANTS = 3;
+const MOST_VARIANTS = 10;
 const MOST_UNITS = 12;
 const STRIDES_KEPT = 3;
 /** The clauses that fix the givens may themselves be off by a layer. */
@@ -40,11 +40,11 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
       ),
     );
   const whole = rankOf(frame.open.map(({ row, col }) => [row, col]));
+  // A slope that rests on one sample would fit any of that sample's unit clauses.
+  const isSettled = (facts: readonly Fact[]): boolean =>
+    facts.every((_, index) => spans(facts.toSpliced(index, 1), frame));
   for (const puzzle of reading.variants(specimen.trial.puzzle, new Random(0))) {
-    if (
-      variants.length >= MOST_VARIANTS ||
-      (variants.length >= whole + SPARE_VARIANTS && givens().every((facts) => spans(facts, frame)))
-    )
+    if (variants.length >= MOST_VARIANTS || (variants.length >= whole + SPARE_VARIANTS && givens().every(isSettled)))
       break;
     const [posed] = lab.trials.pose([puzzle]);
     const variant = posed && (await lab.take(posed, { traced: "formula" }));
@@ -52,15 +52,24 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
   }
 
   // Like things that are not told apart have one track, which goes through all of them.
-  const starts = pieces.map(({ thing, which }) => {
-    const through = (isOwn: (fact: Fact) => boolean) =>
-      trackThrough(
-        variants.map((variant) => ({ variant, facts: reading.frame(variant.trial.puzzle).given.filter(isOwn) })),
+  const starts: Track[] = [];
+  for (const { thing, which } of pieces) {
+    const through = (isOwn: (fact: Fact) => boolean): Track | undefined => {
+      const seen = variants.map((variant) => ({
+        variant,
+        facts: reading.frame(variant.trial.puzzle).given.filter(isOwn),
+      }));
+      return trackThrough(
+        seen,
         frame,
+        starts.filter((_, index) => pieces[index]?.thing !== thing),
       );
-    return through((fact) => fact.thing === thing) ?? through((fact) => fact.thing === thing && fact.which === which);
-  });
-  if (!starts.every((track) => track !== undefined)) return { guesses: [], variants };
+    };
+    const track =
+      through((fact) => fact.thing === thing) ?? through((fact) => fact.thing === thing && fact.which === which);
+    if (!track) return { guesses: [], variants };
+    starts.push(track);
+  }
   const layered = givens().some((facts) => facts.some(({ layer }) => layer > 0));
   const guesses = (
     layered
@@ -87,9 +96,13 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
 
 /**
  * Numbers are affine either in rows and columns, or in the place of a cell among the open ones. Of the functions that
- * find each given fixed, the best finds the fewest fixed where nothing is given.
+ * find each given fixed, the best has the most variables that are in the formula, and its own.
  */
-function trackThrough(seen: readonly { variant: Specimen; facts: Fact[] }[], frame: Frame): Track | undefined {
+function trackThrough(
+  seen: readonly { variant: Specimen; facts: Fact[] }[],
+  frame: Frame,
+  others: readonly Track[],
+): Track | undefined {
   const everywhere = (variable: number): boolean => seen.every(({ variant }) => variant.fixed.has(variable));
   const samples = seen.flatMap(({ variant, facts }) =>
     facts.map((fact) => ({ fact, values: [...variant.fixed].filter((variable) => !everywhere(variable)) })),
@@ -116,10 +129,12 @@ function trackThrough(seen: readonly { variant: Specimen; facts: Fact[] }[], fra
           pointOf(fact).some(Number.isNaN) ? Number.NaN : line(pointOf(fact)),
     );
   });
-  const strays = (track: Track): number =>
-    seen.flatMap(({ variant }) => variablesOf(track, { ...frame, layers: 1 }).filter((each) => variant.fixed.has(each)))
-      .length;
-  return tracks.sort((a, b) => strays(a) - strays(b))[0];
+  const firstLayer = (track: Track): number[] => variablesOf(track, { ...frame, layers: 1 });
+  const taken = new Set(others.flatMap(firstLayer));
+  const isOwn = (variable: number): boolean =>
+    !taken.has(variable) && seen.some(({ variant }) => variant.variables.has(variable));
+  const merit = (track: Track): number => new Set(firstLayer(track).filter(isOwn)).size;
+  return tracks.sort((a, b) => merit(b) - merit(a))[0];
 }
 
 /** Whether a function of rows and columns that is known at these cells is known at all open ones. */

@@ -93,7 +93,9 @@ function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: boolean)
   const terms = callsFor(desk, specimen, variable).slice(0, 2);
   const said = facts.map((fact) => `"${reading.words(scene, fact)}"`);
   const names = terms.length === 2 ? terms.map(spell) : said;
-  const computed = terms.flatMap(({ at }) => at ?? []);
+  const computed = terms.flatMap(
+    ({ at, numbering: { kind, name } }) => (at && kind === "table" && source.stores(at.file, name)[0]) || at || [],
+  );
   // Arithmetic that is written out has no one line. The clause that fixes a start shows it most plainly.
   const places = computed.length > 0 ? computed : facts.flatMap((fact) => lineThatFixes(meaning, fact.thing) ?? []);
   const behind = places.toReversed().flatMap((line) => source.arithmetic(line));

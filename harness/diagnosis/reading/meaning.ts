@@ -52,8 +52,9 @@ export class Meaning {
     for (const [thing, count] of Object.entries(this.frame.things)) {
       const variables: number[] = [];
       this.#variables[thing] = variables;
+      const order = numbers.numbered && count > 1 ? orderOf(thing, this.frame, specimen, numbers) : undefined;
       for (const fact of factsIn(this.frame, thing, numbers.numbered ? count : 1, cellsOf(this.frame))) {
-        const known = numbers.of(fact) ?? 0;
+        const known = numbers.of(order ? { ...fact, which: order[fact.which] as number } : fact) ?? 0;
         const variable = specimen.variables.has(known) ? known : complete && this.isOpen(fact) && ++unused;
         variables.push(variable || 0);
         if (!variable) continue;
@@ -133,6 +134,13 @@ export class Meaning {
       literals.flatMap((literal) => (Math.sign(literal) === sign && this.factOf(literal)) || []);
     return { when: facts(-1), some: facts(1) };
   }
+}
+
+/** The encoder's own index for each of several like things, which it may list in any order. Their starts tell. */
+function orderOf(thing: string, { given }: Frame, { fixed }: Specimen, numbers: Numbers): number[] | undefined {
+  const starts = given.filter((fact) => fact.thing === thing);
+  const order = starts.map((fact) => starts.findIndex((_, which) => fixed.has(numbers.of({ ...fact, which }) ?? 0)));
+  return !order.includes(-1) && new Set(order).size === order.length ? order : undefined;
 }
 
 export function highest(variables: Iterable<number>): number {

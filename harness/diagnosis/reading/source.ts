@@ -100,6 +100,12 @@ export class Source {
     return this.definitions(at).filter((line) => /=.*([-+*/%]|\b\d)/.test(this.textOf(line)));
   }
 
+  /** The lines of a file that store into a table of this name. */
+  stores(file: string, name: string): SourceLine[] {
+    const isStore = (text: string): boolean => text.trim().startsWith(`${name}[`) && /\] ?=(?!=)/.test(text);
+    return this.#linesOf(file).flatMap((text, index) => (isStore(text) ? { file, line: index + 1 } : []));
+  }
+
   /** In each of the submission's functions that a line calls, the first line that does arithmetic. */
   callees(at: SourceLine): SourceLine[] {
     const lines = this.#linesOf(at.file);

@@ -4,7 +4,7 @@ import type { Posed, Trial, Trials } from "../search/trials.ts";
 import type { Clause } from "./prover.ts";
 
 /** What one diagnosis may spend on reading, in runs and in clauses that the encoder builds; and the most in one formula. */
-const BUDGET = { runs: 240, clauses: 180_000, largest: 80_000 };
+const BUDGET = { runs: 240, clauses: 130_000, largest: 80_000 };
 /** A run that notes no lines is this much cheaper. */
 const UNTRACED = 4;
 

@@ -44,8 +44,17 @@ export async function readFalseSolution(desk: Desk, meaning: Meaning): Promise<F
   if (!specimen.solve.model && dropped.size === 0) return [];
   const actual = specimen.solve.model && firstBreach(meaning, new Set(specimen.solve.model));
 
+  // A clause that is a law's but for some literals is mended by putting those back. Any other leaves a hole.
+  const suspect = blamed.map((index) => specimen.clauses[index] as Clause);
+  const demands = dropped.size > 0 ? laws.flatMap((law) => meaning.clausesOf(law)) : [];
+  const completions = suspect.map((clause) =>
+    demands.filter((demand) => clause.every((literal) => demand.includes(literal))),
+  );
+  const holes = suspect.filter((_, index) => completions[index]?.length === 0);
+
   const breaches = await proving<Law, Breach[] | undefined>((prover) => {
     for (const [index, clause] of specimen.clauses.entries()) if (!dropped.has(index)) prover.add(clause);
+    for (const clause of completions.flat()) prover.add(clause);
     if (dropped.size > 0 && !prover.allows([])) return [];
     for (const law of laws) for (const clause of meaning.clausesOf(law)) prover.add(clause, law);
     const found: Breach[] = [];
@@ -66,14 +75,13 @@ export async function readFalseSolution(desk: Desk, meaning: Meaning): Promise<F
   if (!breaches) return undefined;
 
   const faults: Fault[] = [];
-  const suspect = blamed.map((index) => specimen.clauses[index] as Clause);
   for (const breach of breaches) {
     if (!(await isNew(desk, meaning, breach, [...knownTopics(desk), ...faults.flatMap(({ topic }) => topic ?? [])])))
       continue;
     const told = () =>
       faultOf(desk, meaning, breach, breaches.length > 1 || dropped.size > 0 || knownTopics(desk).length > 0);
     if (dropped.size === 0) faults.push(await told());
-    else if (!suspect.some((clause) => wouldPrevent(meaning, clause, breach))) {
+    else if (!holes.some((clause) => wouldPrevent(meaning, clause, breach))) {
       const witness = (await desk.lab.retry(specimen, { drop: suspect, add: meaning.pins(breach.model) }))?.trial;
       if (witness?.verdict === "false-solution") faults.push({ ...(await told()), witness, masked: true });
     }

@@ -1,5 +1,5 @@
 import type { Cell, SokobanPuzzle } from "../../../encoder/types.ts";
-import type { Board } from "../../../results/results.ts";
+import type { Board } from "../../drawing.ts";
 import { type Fact, placeWords, type Scene } from "../../reading.ts";
 import { type State, sameCell } from "../rules.ts";
 

@@ -1,6 +1,6 @@
 /** The rules of Sudoku as clauses. A fact's layer is its digit, less one. */
 import type { Cell, SudokuPuzzle } from "../../../encoder/types.ts";
-import type { Board } from "../../../results/results.ts";
+import type { Board } from "../../drawing.ts";
 import { cellsOf, type Demand, type Fact, indices, type Law, pairsOf, placeWords, type Scene } from "../../reading.ts";
 import { type Unit, unitsOf } from "../rules.ts";
 
