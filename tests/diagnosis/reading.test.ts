@@ -84,9 +84,22 @@ describe("in Python, with clauses in a plain list", () => {
 
   test("three faults get a finding each, though only one shows on the puzzle that was tried", async () => {
     const { findings, lineOf } = await read(["2/G.BP"], OVERLAP, NEVER_MOVES, LOST_AT_WALL);
-    expect(findings.map(({ part }) => part)).toEqual(["numbering", "clauses", "clauses"]);
+    expect(findings.map(({ part }) => part)).toEqual(["clauses", "numbering", "clauses"]);
     expect(findings.map(({ clause }) => clause?.missing)).toEqual([undefined, undefined, true]);
-    expect(linesOf(findings[1])).toContain(lineOf("[-crate(here, now)"));
+    expect(linesOf(findings[0])).toContain(lineOf("[-crate(here, now)"));
+  });
+
+  test("one variable for all that lies off the board is no collision", async () => {
+    const offBoard = [
+      "        return time * area",
+      "        if cell not in marks:\n            return 999\n        return time * area",
+    ] as const;
+    const anyWay = [
+      "*(man(out, then) for out in exits)]",
+      "*(man((y + dy, x + dx), then) for dy, dx in WAYS)]",
+    ] as const;
+    const { findings } = await read(["2/PB.G"], OVERLAP, offBoard, anyWay, ["rules = []", "rules = [[-999]]"]);
+    expect(findings.map(({ part }) => part)).toEqual(["numbering"]);
   });
 
   test("a decoder's fault is found behind a clause that refuses every plan", async () => {

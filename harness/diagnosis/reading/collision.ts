@@ -71,8 +71,11 @@ function sharedWithHelpers(desk: Desk, meaning: Meaning): number[] {
   const { specimen } = meaning;
   const calls = [...specimen.variables].map((variable) => ({ variable, terms: callsFor(desk, specimen, variable) }));
   const namesOf = (terms: readonly Term[]): Set<string> => new Set(terms.map(({ numbering }) => numbering.name));
+  // One variable that is always false, or always true, may stand for all that lies off the board.
+  const constants = new Set(specimen.clauses.flatMap((clause) => (clause.length === 1 ? clause.map(Math.abs) : [])));
   const shared = calls.filter(
-    ({ variable, terms }) => terms.length > 1 && (namesOf(terms).size > 1 || !meaning.factOf(variable)),
+    ({ variable, terms }) =>
+      terms.length > 1 && (namesOf(terms).size > 1 || !(meaning.factOf(variable) || constants.has(variable))),
   );
   const count = (among: typeof calls, name: string): number =>
     among.filter(({ terms }) => namesOf(terms).has(name)).length;
