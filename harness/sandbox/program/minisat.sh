@@ -1,5 +1,5 @@
 #!/bin/sh
-# Stands in for MiniSat 2.2 in the sandbox. It asks the guest, which has satgrade's solver answer: see solver-desk.ts.
+# Stands in for MiniSat 2.2 in the sandbox. It asks the guest, which has satgrade's solver answer: see minisat-requests.ts.
 PATH=/usr/bin:/bin
 desk=<scratch>/io/.solver
 ask=$desk/$$ input='' result='' quiet=''
