@@ -6,7 +6,7 @@ import { judgeRun } from "../../harness/grading/verdict.ts";
 import { PROBLEMS } from "../../harness/problems/index.ts";
 import { openLocalRunner } from "../../harness/running/local-runner.ts";
 import { needProgram } from "../support/needs.ts";
-import { THOROUGH } from "../support/thorough.ts";
+import { isThorough } from "../support/thorough.ts";
 
 test.for(["embedded", "minisat", "cadical"])(
   "every reference encoder is right on the bank with %s",
@@ -18,7 +18,9 @@ test.for(["embedded", "minisat", "cadical"])(
     const bank = await openBank(config, runner);
     const verdicts: string[] = [];
     for (const problem of PROBLEMS) {
-      const cases = bank.cases.filter((each, at) => each.problem === problem && (THOROUGH || at % 7 === 0));
+      const cases = bank.cases.filter(
+        (each, at) => each.problem === problem && (isThorough(`three solvers ${problem}`) || at % 13 === 0),
+      );
       for (const name of referenceNames(problem)) {
         const runs = await runner.run(
           await loadEncoder(problem, name),

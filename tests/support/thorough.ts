@@ -11,8 +11,6 @@ export function isThorough(name: string): boolean {
   return shares ? Number.parseInt(digest([name]).slice(0, 8), 16) % Number(shares) === Number(share) : wanted !== "";
 }
 
-export const THOROUGH = process.env.THOROUGH === "1";
-
 export function onlyIfThorough(context: TestContext): void {
   if (!isThorough(context.task.name)) context.skip("slow: set THOROUGH=1");
 }
