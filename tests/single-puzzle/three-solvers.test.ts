@@ -19,7 +19,7 @@ test.for(["embedded", "minisat", "cadical"])(
     const verdicts: string[] = [];
     for (const problem of PROBLEMS) {
       const cases = bank.cases.filter(
-        (each, at) => each.problem === problem && (isThorough(`three solvers ${problem}`) || at % 13 === 0),
+        (each, at) => each.problem === problem && (isThorough(`three solvers ${problem}`) || at % 7 === 0),
       );
       for (const name of referenceNames(problem)) {
         const runs = await runner.run(
