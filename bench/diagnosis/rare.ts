@@ -11,7 +11,7 @@ const among = (cells: string): string => `${cells}.some((at) => at.row === cell.
 function leftOut(base: Base, family: string, place: string, where: string): Subject {
   const [, statement = ""] = new RegExp(`(cnf\\.add\\(.*\\);) // ${family}$`, "m").exec(correct(base).source) ?? [];
   const edit: Edit = [`${statement} // ${family}`, `if (!(${where})) ${statement} // ${family}`];
-  return edited(base, `${base}.${family}.not-${place}`, [edit], []);
+  return edited(base, `${base}.${family}.not-${place}`, [edit], family === "givens" ? [/does not hold its given/] : []);
 }
 
 const places = (family: string, place: string, where: string) => leftOut("sokoban-places", family, place, where);
