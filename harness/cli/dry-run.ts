@@ -1,4 +1,5 @@
 import { loadConfig } from "../config/load.ts";
+import { underKnownIds } from "../intake/known-ids.ts";
 import { preview } from "../intake/preview.ts";
 import { readClass } from "../intake/read-class.ts";
 import { selectSubmissions } from "../intake/select-submissions.ts";
@@ -17,9 +18,10 @@ interface Flags {
 export async function dryRun(path: string, flags: Flags): Promise<void> {
   const config = loadConfig(flags.config, {});
   const intake = await readClass(path, flags.out, config, flags.layout);
-  const selected = await selectSubmissions(intake.submissions, config, { ...flags, submissions: path });
+  const { submissions, only, warnings } = underKnownIds(intake.submissions, config, flags.only);
+  const selected = await selectSubmissions(submissions, config, { ...flags, only, submissions: path });
   say(`${intake.description.join("\n")}\n`);
-  for (const warning of [...intake.warnings, ...selected.warnings]) warn(warning);
+  for (const warning of [...intake.warnings, ...warnings, ...selected.warnings]) warn(warning);
 
   const { problems, rows } = await preview(selected.submissions, config);
   const lines = [

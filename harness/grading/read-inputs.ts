@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Config } from "../config/config.ts";
 import { policyOf } from "../config/policy.ts";
 import { type Complaint, collecting, InputError } from "../files/input-error.ts";
+import { underKnownIds } from "../intake/known-ids.ts";
 import type { readClass } from "../intake/read-class.ts";
 import { selectSubmissions } from "../intake/select-submissions.ts";
 import { readResults } from "../results/file.ts";
@@ -30,7 +31,7 @@ export async function readInputs(
   options: InputOptions,
   complaints: Complaint[],
 ) {
-  const { only = [], out } = options;
+  const { out } = options;
   const bank = await collecting(complaints, () => openBank(config, runner));
   const problems = [...new Set(bank?.cases.map((each) => each.problem))];
   const references = await Promise.all(
@@ -40,7 +41,12 @@ export async function readInputs(
   );
   const file = out === undefined ? undefined : join(out, "results.json");
   const earlier =
-    only.length > 0 && file && existsSync(file) ? await collecting(complaints, () => readResults(file)) : undefined;
+    options.only?.length && file && existsSync(file)
+      ? await collecting(complaints, () => readResults(file))
+      : undefined;
+  const keptIds = earlier?.submissions.map(({ id }) => id) ?? [];
+  const known = underKnownIds(intake?.submissions ?? [], config, options.only, keptIds);
+  const { submissions, only } = known;
   if (earlier && file && bank) {
     await collecting(complaints, () =>
       keptRecords(
@@ -51,19 +57,18 @@ export async function readInputs(
       ),
     );
   }
-  const chosen = intake && (await collecting(complaints, () => selectSubmissions(intake.submissions, config, options)));
-  const ids = [...(intake?.submissions ?? []), ...(earlier?.submissions ?? [])].map(({ id }) => id);
+  const chosen =
+    intake && (await collecting(complaints, () => selectSubmissions(submissions, config, { ...options, only })));
+  const ids = [...submissions.map(({ id }) => id), ...keptIds];
   const { overrides: overridesFile, late } = config;
   const policy = policyOf(config);
   const decisions = await collecting(complaints, (): Decisions => {
     return overridesFile && intake ? readOverrides(overridesFile, ids, policy) : { overrides: new Map(), warnings: [] };
   });
-  const times = await collecting(complaints, () =>
-    readHandIns((intake && late?.times) ?? [], intake?.submissions ?? []),
-  );
+  const times = await collecting(complaints, () => readHandIns((intake && late?.times) ?? [], submissions));
   if (complaints.length > 0 || !bank || !intake || !chosen || !decisions || !times) throw new InputError(complaints);
 
-  for (const { warnings } of [bank, intake, chosen, decisions, times]) {
+  for (const { warnings } of [bank, intake, known, chosen, decisions, times]) {
     for (const warning of warnings) options.onWarning?.(warning);
   }
   return {
@@ -72,6 +77,7 @@ export async function readInputs(
     problems,
     references: references.filter((source) => source !== undefined),
     submissions: chosen.submissions,
+    only,
     policy,
     decisions,
     handIns: times.handIns,

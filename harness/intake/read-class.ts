@@ -5,7 +5,8 @@ import type { Assignment } from "./choosing/choose-source.ts";
 import { authorsNamedBy } from "./downloads/author-ids.ts";
 import { describeDownload } from "./downloads/describe-download.ts";
 import { withAuthorsOnce, withDistinctIds } from "./downloads/distinct-ids.ts";
-import { type HandIn, plainHandIn } from "./downloads/hand-in.ts";
+import { type HandIn, plainHandIn, withFormer } from "./downloads/hand-in.ts";
+import { holdersAmong } from "./downloads/layout.ts";
 import { lmsHandIns } from "./downloads/lms-hand-ins.ts";
 import { haveRivals, type Look, lookFor } from "./downloads/look.ts";
 import { idsIn, isCollectionName, isPartName, isSectionName } from "./downloads/name-clues.ts";
@@ -54,12 +55,18 @@ export async function readClass(
   };
 }
 
-function submissionOf({ id, name, authors, late, handedIn, doubts = [], item }: HandIn, sought: Sought): Submission {
-  const open: Submission["open"] = async () => {
-    const contents = await readContents(item, sought);
-    return contents.kind === "files" ? { ...contents, flags: [...contents.flags, ...doubts] } : contents;
-  };
-  return { id, name, authors, late, ...(handedIn && { handedIn }), open };
+function submissionOf(handIn: HandIn, sought: Sought): Submission {
+  const { id, name, authors, late, handedIn, doubts = [] } = handIn;
+  const opener =
+    (item: Item): Submission["open"] =>
+    async () => {
+      const contents = await readContents(item, sought);
+      return contents.kind === "files" ? { ...contents, flags: [...contents.flags, ...doubts] } : contents;
+    };
+  const items = new Map(handIn.formerly?.map((former) => [former.id, former.item]));
+  items.delete(id);
+  const formerly = Array.from(items, ([former, item]) => ({ id: former, open: opener(item) }));
+  return { id, name, authors, late, ...(handedIn && { handedIn }), open: opener(handIn.item), formerly };
 }
 
 async function handInsOf(root: Item, look: Look, layout: Layout | undefined): Promise<Opened> {
@@ -74,7 +81,9 @@ async function handInsOf(root: Item, look: Look, layout: Layout | undefined): Pr
   if (outline.kind === "one") {
     const parts = outline.parts.map((part) => plainHandIn(part));
     if (layout === undefined && (await arePartsOfClass(parts, look))) return handInsOf(root, look, "sections");
-    return { handIns: alone(loneHandIn(plainHandIn(root), outline.within, look.sought)), warnings };
+    const top = plainHandIn(root);
+    const handIns = alone(withFormer(loneHandIn(top, outline.within, look.sought), [top, ...outline.within]));
+    return { handIns, warnings: [...warnings, ...(await mayBeClass(outline.others, look))] };
   }
   if (layout === "class") return outline;
   const opened = await withSectionsOpened(outline.handIns, look, { areAll: layout === "sections" });
@@ -89,6 +98,13 @@ function loneHandIn(top: HandIn, within: readonly HandIn[], sought: Sought): Han
   const candidates = within.filter(({ id }) => id !== top.id && !isWrapper(id));
   const named = [top, ...within].some(({ id, form }) => form === "folders" && !isWrapper(id));
   return candidates.find(({ form, item }) => form === "folders" || item.kind === "file" || !named) ?? top;
+}
+
+/** Students may have names that read as versions or parts, such as `v01` and `v02`. */
+async function mayBeClass(folders: readonly Item[], look: Look): Promise<string[]> {
+  const names = folders.length > 1 ? (await holdersAmong(folders, look)).map(({ name }) => name) : [];
+  if (names.length < 2) return [];
+  return [`${names.join(" and ")} are taken for one submission. If each is a student's, add --layout class`];
 }
 
 /** Folders that hold one problem each may be students, or one student's parts. */

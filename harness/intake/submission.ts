@@ -16,6 +16,8 @@ export interface Submission {
   readonly handedIn?: HandIn;
   /** Reads the files afresh on each call, so that a large class is never in memory at once. */
   open(): Promise<Contents>;
+  /** The same work under the other ids that release 0.1.0 may have given it, which stored files may still use. */
+  readonly formerly?: readonly Pick<Submission, "id" | "open">[];
 }
 
 /** The user's word on what a download is: one submission, one for each entry, or a section for each entry. */

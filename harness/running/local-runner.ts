@@ -44,6 +44,10 @@ export async function openLocalRunner(config: Config, options: LocalOptions = {}
 const NEEDS_BUBBLEWRAP =
   'the level "runtime" cannot confine a program: install bubblewrap, or lower "isolation.minimum" to limits';
 
+/** A worker learns of programs only with a job, and may not go down to `limits`. */
+const WORKER_NEEDS_BUBBLEWRAP =
+  "A worker without bubblewrap cannot confine a program: install bubblewrap on every worker, or grade without --queue.";
+
 function hasPrograms({ contract = {} }: Config): boolean {
   return Object.values(contract).some(({ kind }) => kind !== "function");
 }
@@ -78,7 +82,7 @@ class LocalRunner implements Runner {
   async run(encoder: EncoderSource, tasks: readonly Task[]): Promise<Run[]> {
     if (languageOf(encoder) === "program") {
       if (this.#jail.level === "runtime" && this.#config.isolation.minimum === "runtime") {
-        return tasks.map(() => unstarted("program", { kind: "our-fault", message: NEEDS_BUBBLEWRAP }));
+        return tasks.map(() => unstarted("program", { kind: "our-fault", message: WORKER_NEEDS_BUBBLEWRAP }));
       }
       const programs = await this.#programs();
       return Promise.all(tasks.map((task) => programs.run(encoder, task)));

@@ -38,11 +38,12 @@ export class GuestProcess {
   readonly #channel: Duplex;
   #killed = false;
 
-  constructor({ isolation, command, environment, readable, opening }: Launch) {
+  constructor({ isolation, command, environment, readable, covers, opening }: Launch) {
     const { bubblewrap, secrets, user } = isolation;
     this.scratch = bubblewrap ? SCRATCH_INSIDE : realpathSync(mkdtempSync(join(tmpdir(), "satgrade-guest-")));
     if (user && !bubblewrap) chownSync(this.scratch, user.uid, user.gid);
-    const account = accountFiles(user);
+    // A bubblewrap that cannot size a folder may be too old to give a file its run bit.
+    const account = accountFiles(user, bubblewrap?.sized ? covers : []);
     const jail = bubblewrap
       ? [bubblewrap.program, ...bubblewrapArguments(readable, secrets, bubblewrap.sized, account.args)]
       : [];

@@ -14,6 +14,8 @@ export interface Launch {
   readonly environment: Readonly<Record<string, string>>;
   /** What the runtime needs beyond the system's folders. */
   readonly readable: readonly string[];
+  /** Under bubblewrap, at most two of the system's programs, each with the script that takes its place. */
+  readonly covers?: readonly (readonly [string, string])[];
   /** Written to the channel first. It ends with the `load` frame. */
   readonly opening: Uint8Array;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { latenessOf } from "../../harness/results/lateness.ts";
 import { under, zipOf } from "../support/zip.ts";
 import { BOTH, classOf, flagsOf, Q1, Q2 } from "./class-of.ts";
 
@@ -188,6 +189,20 @@ describe("a Blackboard download", () => {
       [`${stem("s01")}_q1.py`]: Q1,
     });
     expect(submissions[0].handedIn).toEqual({ time, source: "Blackboard" });
+  });
+
+  it.each([
+    ["2 Zzz 2026 09:30:00", 1],
+    ["5 Zzz 2026 09:30:00", null],
+    ["2 Zzz 2026 23:59:30", null],
+    ["1 March 2026 09:30:00", null],
+  ])("takes the name's time for a receipt's %s only if the two agree", async (date, days) => {
+    const { submissions } = await classOf({
+      [`${stem("s01")}.txt`]: receipt("Student One (s01)", date),
+      [`${stem("s01")}_q1.py`]: Q1,
+    });
+    const rule = { deadline: "2026-03-01T23:59:00+01:00", percentPerDay: 10 };
+    expect(latenessOf(submissions[0], submissions[0].handedIn, {}, rule).days).toBe(days);
   });
 
   it("grades the last attempt with code, at that attempt's time, and flags what it lacks", async () => {

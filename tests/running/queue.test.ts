@@ -2,12 +2,14 @@ import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { expect, onTestFinished, type TestContext, test } from "vitest";
+import type { Settings } from "../../harness/config/config.ts";
 import { packagePath } from "../../harness/files/package.ts";
+import { classFolder, edited, flagsOf, sharedFile } from "../grading/python-class.ts";
 import { satgrade, start, startSatgrade } from "../support/command.ts";
-import { byId, classOf, resultsIn, sample, TWO_PAIRS } from "../support/encoders.ts";
+import { byId, classOf, gradeIn, resultsIn, sample, TWO_PAIRS } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
 import { atLevel } from "../support/levels.ts";
-import { needProgram } from "../support/needs.ts";
+import { needProgram, needPysat } from "../support/needs.ts";
 import { commandsWith } from "../support/processes.ts";
 import { DECODE, ENCODE, SOLVABLE, shell, UNSOLVABLE } from "./program/course.ts";
 
@@ -40,9 +42,11 @@ async function startRedis(context: TestContext) {
 }
 
 /** In a folder of its own, as on another machine. */
-async function startWorker(url: string, main = packagePath("dist/cli/main.js")) {
+async function startWorker(url: string, main = packagePath("dist/cli/main.js"), config: Settings = {}) {
   const args = [main, "worker", "--queue", url, "--jobs", "1"];
-  const worker = stoppedWithTest(start(process.execPath, args, { cwd: folderWith() }));
+  const worker = stoppedWithTest(
+    start(process.execPath, args, { cwd: folderWith({ "satgrade.config.json": JSON.stringify(config) }) }),
+  );
   await expect.poll(() => worker.text.stderr, SOON).toContain("is ready");
   return worker;
 }
@@ -124,6 +128,33 @@ test("a worker builds and runs programs as a local run does", async (context) =>
     score: 30,
     flags: [{ kind: "other-calling-convention" }],
   });
+});
+
+test("a worker without bubblewrap leaves programs not graded, and says why", async (context) => {
+  const { isolation } = atLevel(context, "runtime");
+  const { url } = await startRedis(context);
+  await startWorker(url, undefined, { isolation });
+  const root = classFolder({ one: { sud2sat: shell(ENCODE), sat2sud: shell(DECODE) } }, { "cases/a.txt": SOLVABLE });
+  const { results } = await gradeIn(root, { contract: { sudoku: { kind: "dimacs" } } }, { queue: url });
+  const reason = expect.stringContaining("install bubblewrap on every worker");
+  expect(results.submissions).toMatchObject([{ score: null, results: [{ verdict: "not-graded", reason }] }]);
+});
+
+test("a worker gives the real PySAT the last word, in scores and in findings", async (context) => {
+  const python = { interpreter: needPysat(context) };
+  const { url } = await startRedis(context);
+  await startWorker(url, undefined, { python });
+  const plain = { "q2.py": "from boards import plan as solve_sokoban\n", "boards.py": sharedFile("boards.py") };
+  const right = edited(plain, "as solver:\n", "as solver:\n        solver.get_activities([1])\n");
+  const wrong = edited(right, "yield push\n", "pass\n");
+  const root = classFolder({ right, wrong }, { "cases/push.txt": "1\nP B G\n", "cases/wall.txt": "1\nP B #\nG . .\n" });
+  const config = { python, diagnosisPuzzles: 10 };
+  const { results } = await gradeIn(root, config, { queue: url, diagnose: true });
+  const graded = byId(results);
+  expect(results.submissions.map(flagsOf)).toEqual(Array(2).fill(["graded-with-real-pysat"]));
+  expect(graded.right).toMatchObject({ score: 70, findings: [] });
+  expect(graded.wrong).toMatchObject({ score: 35, findings: [{ problem: "sokoban" }] });
+  expect(results).toEqual((await gradeIn(root, config, { out: undefined, diagnose: true, jobs: 1 })).results);
 });
 
 test("a worker of another version is refused, and with no other the run ends with a message", async (context) => {

@@ -1,5 +1,6 @@
 import { decodeText } from "../../files/read-text.ts";
 import { timesIn } from "../../files/read-time.ts";
+import { OR } from "../../results/lateness.ts";
 import { LIMITS } from "../limits.ts";
 import type { Item } from "../trees/tree.ts";
 
@@ -11,7 +12,7 @@ export interface Attempt {
   readonly name: string;
   /** The time in the file's name, as in `2026-03-02T09:30:00`. */
   readonly begun: string;
-  /** The receipt's time, or else `begun`. */
+  /** The receipt's time, or else `begun`; both, if the receipt has one that we cannot make out. */
   readonly time: string;
   /** Absent for the receipt, which Blackboard writes for each attempt. Empty for a folder named for the attempt alone. */
   readonly file?: string;
@@ -37,10 +38,17 @@ export async function readAttempts(items: readonly Item[]): Promise<Map<string, 
   const authors = new Map<string, { name: string; user: string }>();
   const times = new Map<string, string>();
   for (const { item, head, begun, file } of own) {
-    if (file !== undefined || item.kind !== "file" || item.size > LIMITS.dataFileBytes) continue;
+    if (file !== undefined || item.kind === "folder") continue;
+    const isReadable = item.kind === "file" && item.size <= LIMITS.dataFileBytes;
+    const text = isReadable ? await item.read().then(decodeText, () => undefined) : undefined;
+    if (text === undefined) {
+      times.set(`${head} ${begun}`, `${begun}${OR}what its unreadable receipt says`);
+      continue;
+    }
     // The author, the assignment and the time come first. Further down is what the student typed.
-    const text = await item.read().then(decodeText, () => "");
-    const [author = "", , submitted = ""] = text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
+    const [author = "", , third = "", fourth = ""] = text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
+    // A group's receipt may have a line more.
+    const submitted = [third, fourth].find((line) => /^[^:：]+[:：].*\p{Nd}{4}/u.test(line)) ?? third;
     const [, name, user] = RECEIPT_AUTHOR.exec(author) ?? [];
     if (name && user && head.endsWith(`_${user}`)) authors.set(head, { name, user });
     times.set(`${head} ${begun}`, timeOnReceipt(submitted, begun));
@@ -86,5 +94,16 @@ function timeOnReceipt(line: string, begun: string): string {
     return hour === undefined || wall < begun ? [] : wall + (offset === 0 ? "Z" : "");
   });
   // Of 3/2 and 2/3, the one that is nearer to the name.
-  return readings.sort()[0] ?? begun;
+  const [nearest] = readings.sort();
+  if (nearest !== undefined || !/\p{N}/u.test(written) || agrees(written, begun)) return nearest ?? begun;
+  // Where that may change the days, the rule for late work takes nothing off, and asks staff.
+  return `${begun}${OR}${written.trim().slice(0, 80)}`;
+}
+
+/** Whether a time in words that we do not know has the year, the day and the clock's time of the file's name. */
+function agrees(written: string, begun: string): boolean {
+  const [year, , day, hour = 0, minute] = begun.split(/\D/).map(Number);
+  const [clock = "", hours, minutes] = /(?<![\d.])(\d\d?)[:.](\d\d)([:.]\d\d)?(?![\d.])/.exec(written) ?? [];
+  const numbers: (number | undefined)[] = written.replace(clock, " ").match(/\d+/g)?.map(Number) ?? [];
+  return Number(hours) === hour && Number(minutes) === minute && numbers.includes(year) && numbers.includes(day);
 }

@@ -7,6 +7,8 @@ export interface CanvasName {
   readonly userId?: string;
   /** Present where the name reads just as well with this id. */
   readonly otherUserId?: string;
+  /** Present where the first number in the name that could be the user's is taken for part of a group's name. */
+  readonly firstUserId?: string;
   readonly late: boolean;
   /** Absent for typed text and for a URL. */
   readonly upload?: { readonly id: string; readonly name: string };
@@ -50,8 +52,10 @@ export function readCanvasNames(names: readonly string[]): Map<string, CanvasNam
   for (const [name, list] of readings) {
     // On a tie, a file is less often named with a number first.
     const [best, next] = list.length > 1 ? list.toReversed().sort((a, b) => oddness(a) - oddness(b)) : list;
-    if (best)
-      chosen.set(name, next && oddness(next) - oddness(best) < 1 ? { ...best, otherUserId: next.userId } : best);
+    if (!best) continue;
+    const isUnsure = next && oddness(next) - oddness(best) < 1;
+    const first = best !== list[0] && { firstUserId: list[0]?.userId };
+    chosen.set(name, { ...best, ...first, ...(isUnsure && { otherUserId: next.userId }) });
   }
   return looksHandNamed([...chosen.values()]) ? new Map() : chosen;
 }

@@ -55,7 +55,7 @@ async function settle(twins: readonly [HandIn, ...HandIn[]], { sought }: Look, w
       folderOf(withoutArchiveEnding(placeOf(twin)).replaceAll("/", "-"), [unwrapped(twin)]),
     );
     const doubts = twins.flatMap((twin) => twin.doubts ?? []);
-    return [{ ...(later.at(-1) ?? earliest), doubts, item: folderOf("", parts) }];
+    return [{ ...(later.at(-1) ?? earliest), doubts, formerly: [], item: folderOf("", parts) }];
   }
   const message = `${where} with different files. Each is graded, and staff must say which counts.`;
   return twins.map((twin) => withDoubt(twin, { kind: "handed-in-twice", message }));

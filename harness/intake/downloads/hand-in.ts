@@ -7,7 +7,7 @@ import { authorsNamedBy } from "./author-ids.ts";
 export type Form = "Moodle" | "Canvas" | "Blackboard" | "Gradescope" | "folders" | "files" | "alone";
 
 /** Who handed in what. Ids may still collide. */
-export interface HandIn extends Omit<Submission, "open"> {
+export interface HandIn extends Omit<Submission, "open" | "formerly"> {
   /** Tells this hand-in from others with the same id, and survives a resubmission. */
   readonly longId: string;
   readonly form: Form;
@@ -16,10 +16,17 @@ export interface HandIn extends Omit<Submission, "open"> {
   /** What staff should know of how it was read. */
   readonly doubts?: readonly Flag[];
   readonly item: Item;
+  /** How release 0.1.0 may have read it. Work that it took for several submissions has none: no id meant all of it. */
+  readonly formerly?: readonly Pick<HandIn, "id" | "item">[];
 }
 
 export function isFromPlatform({ form }: HandIn): boolean {
   return form !== "folders" && form !== "files" && form !== "alone";
+}
+
+/** A hand-in that is all there is in these, each of which was once taken for the submission. */
+export function withFormer(handIn: HandIn, former: readonly HandIn[]): HandIn {
+  return { ...handIn, formerly: [...(handIn.formerly ?? []), ...former] };
 }
 
 export function withDoubt(handIn: HandIn, doubt: Flag): HandIn {

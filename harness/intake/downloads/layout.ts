@@ -16,6 +16,11 @@ export function isOwnWork({ kind, name }: Item, sought: Sought): boolean {
   return kind === "folder" ? sought.programs.includes(name.toLowerCase()) : isAskedFor(name, sought);
 }
 
+/** The folders and archives that are not named like parts, nor set aside. */
+export function othersAmong(items: readonly Item[], sought: Sought): Item[] {
+  return items.filter((item) => isBundle(item) && !isPartName(item.name, sought) && !isAsideFolder(item.name));
+}
+
 /**
  * Whether a folder's items are one submission rather than a class. It takes evidence: work that lies loose, or in
  * folders named like parts. Two students who each did one problem are never joined.
@@ -24,7 +29,7 @@ export async function isOneSubmission(items: readonly Item[], look: Look): Promi
   const { sought } = look;
   const files = items.filter((item) => item.kind === "file" && !isBundle(item));
   const parts = items.filter((item) => isBundle(item) && isPartName(item.name, sought));
-  const others = items.filter((item) => isBundle(item) && !parts.includes(item) && !isAsideFolder(item.name));
+  const others = othersAmong(items, sought);
   const hasId = ({ name }: { name: string }): boolean => idsIn(name, sought).length > 0;
 
   if (items.some((item) => isOwnWork(item, sought))) {
@@ -71,7 +76,7 @@ export async function isOneSubmission(items: readonly Item[], look: Look): Promi
 const MOST_HOLDERS = 6;
 
 /** The first items that hold work, or might. */
-async function holdersAmong(items: readonly Item[], { sought, rolesOf }: Look): Promise<Holder[]> {
+export async function holdersAmong(items: readonly Item[], { sought, rolesOf }: Look): Promise<Holder[]> {
   const holders: Holder[] = [];
   for (const item of items) {
     const inside = item.kind === "folder" ? await item.list().catch(() => []) : [];

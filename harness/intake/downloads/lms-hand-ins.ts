@@ -6,7 +6,7 @@ import { type FolderItem, folderOf, type Item, isArchive, isBundle } from "../tr
 import { authorsNamedBy } from "./author-ids.ts";
 import { type Attempt, readAttempts } from "./blackboard-names.ts";
 import { type CanvasName, readCanvasNames } from "./canvas-names.ts";
-import type { HandIn } from "./hand-in.ts";
+import { type HandIn, plainHandIn } from "./hand-in.ts";
 
 /** One entry of an LMS download. An author may have several. */
 interface Part extends Omit<HandIn, "authors" | "item"> {
@@ -17,6 +17,9 @@ interface Part extends Omit<HandIn, "authors" | "item"> {
   readonly tag: string;
   /** Sorts an author's attempts, where the download has them all. */
   readonly attempt?: string;
+  /** As it lies in the download. */
+  readonly entry?: Item;
+  readonly firstUserId?: string;
 }
 
 const MOODLE = /^(.*?)(?:_(\d*))?_assignsubmission_(file|onlinetext)(?:_(.*)|(\.zip|\.tar|\.tar\.gz|\.tgz))?$/s;
@@ -35,7 +38,7 @@ export async function lmsHandIns(items: readonly Item[], sought: Sought): Promis
   for (const item of items) {
     const [inCanvas, attempt] = [canvas.get(item.name), blackboard.get(item.name)];
     const part = attempt ? blackboardPart(item, attempt) : inCanvas ? canvasPart(item, inCanvas) : moodlePart(item);
-    if (part) byAuthor.set(part.longId, [...(byAuthor.get(part.longId) ?? []), part]);
+    if (part) byAuthor.set(part.longId, [...(byAuthor.get(part.longId) ?? []), { ...part, entry: item }]);
     else rest.push(item);
   }
   return { handIns: await Promise.all([...byAuthor.values()].map((parts) => joined(parts, sought))), rest };
@@ -66,13 +69,14 @@ function moodlePart(item: Item): Part | undefined {
 }
 
 /** An id that may be somebody else's is kept from the author, so that no export sends a grade there. */
-function canvasPart(item: Item, { author: name, userId, otherUserId, late, upload }: CanvasName): Part {
+function canvasPart(item: Item, { author: name, userId, otherUserId, firstUserId, late, upload }: CanvasName): Part {
   const author: Author = { name, lms: "canvas", ...(userId && !otherUserId ? { lmsId: userId } : {}) };
   const part = { id: userId ?? name, longId: `${userId ?? ""}_${name}`, name: name || (userId ?? ""), author, late };
   const message = `The Canvas user of ${item.name} may be ${userId} or ${otherUserId}, so no export takes either for certain.`;
   return {
     ...part,
     form: "Canvas",
+    firstUserId,
     tag: upload?.id ?? "",
     ...(upload && { upload: { ...item, name: upload.name } }),
     ...(otherUserId && { doubts: [{ kind: "unclear-author", message }] }),
@@ -96,7 +100,8 @@ function blackboardPart(item: Item, { assignment, user, name, begun, time, file 
 
 async function joined(all: [Part, ...Part[]], sought: Sought): Promise<HandIn> {
   const parts = lastAttempt(all, sought);
-  const { author, upload: _, tag: __, attempt: ___, ...whose } = parts.find(({ doubts }) => !doubts) ?? all[0];
+  const whose = parts.find(({ doubts }) => !doubts) ?? all[0];
+  const { id, longId, name, author, form, handedIn, firstUserId } = whose;
   const uploads = parts.flatMap(({ upload, tag }) => (upload ? [{ upload, tag }] : []));
   // Of two uploads of one file neither keeps the expected name, so neither is chosen without a person.
   const plain = (item: Item): string => (isAskedFor(item.name, sought) ? withoutCopySuffix(item.name) : item.name);
@@ -109,7 +114,12 @@ async function joined(all: [Part, ...Part[]], sought: Sought): Promise<HandIn> {
   const item = only?.name === "" ? only : folderOf("", only ? items : [TYPED_ONLY]);
   const authors = [author, ...(item.kind === "folder" ? await partnersIn(item) : [])];
   const doubts = [...(whose.doubts ?? []), ...leftBehind(all, parts, sought)];
-  return { ...whose, authors, late: parts.some((part) => part.late), doubts, item };
+  const work = parts.flatMap(({ entry, upload }) => (entry && upload && mayHoldWork(upload, sought) ? entry : []));
+  const formerly = [
+    ...(firstUserId === undefined ? [] : [{ id: firstUserId, item }]),
+    ...(work.length === 1 ? work.map((entry) => plainHandIn(entry)) : []),
+  ];
+  return { id, longId, name, form, handedIn, authors, late: parts.some((part) => part.late), doubts, item, formerly };
 }
 
 /** An attempt with only a comment or a report does not replace the code before it. */

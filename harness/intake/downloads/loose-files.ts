@@ -6,7 +6,7 @@ import { LIMITS } from "../limits.ts";
 import { isCode, mayHoldWork, type Sought, UNNAMED_PROGRAM } from "../sought.ts";
 import { type Item, isBundle, withoutArchiveEnding } from "../trees/tree.ts";
 import { authorsNamedBy } from "./author-ids.ts";
-import { type HandIn, plainHandIn } from "./hand-in.ts";
+import { type HandIn, plainHandIn, withFormer } from "./hand-in.ts";
 import { haveRivals, type Look } from "./look.ts";
 import { folded, isOwn, type Word, wordsIn } from "./name-clues.ts";
 
@@ -52,7 +52,14 @@ export async function looseHandIns(items: readonly Item[], look: Look): Promise<
   const isClass =
     groups.filter(([first]) => first?.ids.length).length > 1 ||
     haveRivals(groups.map((work) => work.flatMap(({ roles }) => roles)));
-  return { handIns: [...files].map(([owner, own]) => handInOf(owner, own, look.sought)), rest, isClass };
+  const handIns = [...files].map(([owner, own]) => {
+    const work = byOwner.get(owner) ?? [];
+    return withFormer(
+      handInOf(owner, own, look.sought),
+      work.length > 1 ? [] : work.map(({ item }) => plainHandIn(item)),
+    );
+  });
+  return { handIns, rest, isClass };
 }
 
 function named(item: Item, sought: Sought): Named {

@@ -6,7 +6,7 @@ import { type FolderItem, type Item, isBundle } from "../trees/tree.ts";
 import { authorsNamedBy } from "./author-ids.ts";
 import { gradescopeHandIns } from "./gradescope-metadata.ts";
 import { type HandIn, plainHandIn } from "./hand-in.ts";
-import { isOneSubmission, isOwnWork } from "./layout.ts";
+import { holdersAmong, isOneSubmission, isOwnWork, othersAmong } from "./layout.ts";
 import { lmsHandIns } from "./lms-hand-ins.ts";
 import type { Look } from "./look.ts";
 import { looseHandIns } from "./loose-files.ts";
@@ -21,6 +21,8 @@ export type Outline =
       readonly within: HandIn[];
       /** Its folders that are named like parts. */
       readonly parts: Item[];
+      /** Its other folders, which are taken for versions or parts too. */
+      readonly others: Item[];
       readonly warnings: string[];
     }
   | { readonly kind: "none"; readonly warnings: string[] };
@@ -42,10 +44,15 @@ export async function outlineOf(root: Item, look: Look, isClass = false): Promis
     const lms = await lmsHandIns(exported.rest, sought);
     const named = [...exported.handIns, ...lms.handIns];
     const isNamed = named.length > 1 || (named.length > 0 && !lms.rest.some((item) => isOwnWork(item, sought)));
-    const isStated = isClass && items.filter(isBundle).length !== 1 && !items.some((item) => isOwnWork(item, sought));
+    const others = othersAmong(items, sought);
+    // The starter may lie beside the class.
+    const isStated =
+      isClass &&
+      items.filter(isBundle).length !== 1 &&
+      (!items.some((item) => isOwnWork(item, sought)) || (await holdersAmong(others, look)).length > 1);
     if (!isNamed && !isStated && (await isOneSubmission(items, look))) {
       const parts = items.filter((item) => isBundle(item) && isPartName(item.name, sought));
-      return { kind: "one", within: [...within, ...(await soleOwner(items, look))], parts, warnings };
+      return { kind: "one", within: [...within, ...(await soleOwner(items, look))], parts, others, warnings };
     }
     const loose = await looseHandIns(lms.rest, look);
     const entries = (await entriesAmong(loose.rest, look, warnings)).map((entry) => plainHandIn(entry, name));
@@ -55,13 +62,13 @@ export async function outlineOf(root: Item, look: Look, isClass = false): Promis
       return { kind: "several", handIns, warnings };
     }
     if (!lone && within.length === 0) return { kind: "none", warnings };
-    if (!lone || handIns.length > 1) break;
+    if (!lone || handIns.length > 1) return { kind: "one", within, parts: [], others, warnings };
     within.push(lone);
     archives += Number(lone.item.kind === "file");
     if (lone.form !== "folders" || authorsNamedBy(lone.item.name).length > 1 || archives > LIMITS.archiveDepth) break;
     folder = await opened(lone.item, look).catch(() => undefined);
   }
-  return { kind: "one", within, parts: [], warnings };
+  return { kind: "one", within, parts: [], others: [], warnings };
 }
 
 async function opened(item: Item, { allowance }: Look): Promise<FolderItem> {

@@ -1,5 +1,5 @@
 import { Allowance } from "../limits.ts";
-import { type HandIn, isFromPlatform, withDoubt } from "./hand-in.ts";
+import { type HandIn, isFromPlatform, withDoubt, withFormer } from "./hand-in.ts";
 import { haveRivals, type Look, lookFor } from "./look.ts";
 import { folded, idsIn, isCollectionName, isSectionName, isTeamName, mayNameAuthor } from "./name-clues.ts";
 import { outlineOf } from "./outline.ts";
@@ -45,7 +45,8 @@ export async function withSectionsOpened(
     if (sections.has(entry)) {
       const { name } = handIn.item;
       const inner = await membersOf(handIn, lookInto(), depth);
-      opened.handIns.push(...inner.handIns.map((each) => ({ ...each, section: [name, ...(each.section ?? [])] })));
+      const members = inner.handIns.map((each) => withFormer(each, inner.handIns.length === 1 ? [handIn] : []));
+      opened.handIns.push(...members.map((each) => ({ ...each, section: [name, ...(each.section ?? [])] })));
       opened.warnings.push(...inner.warnings.map((warning) => `${name}: ${warning}`));
     } else if (isCrowd) {
       const message = `${handIn.item.name} is taken for one submission, but has work in ${people.slice(0, MANY).join(" and ")}. If it is a section, add --layout sections.`;

@@ -1,7 +1,8 @@
 import type { Role } from "../../config/contract.ts";
 import type { Problem } from "../../problems/problem.ts";
+import type { Files } from "../../sandbox/encoder-source.ts";
 import type { StepReport } from "../../sandbox/program/call.ts";
-import { wantsPython2 } from "../../sandbox/program/complaints.ts";
+import { wantsPython2 } from "../../sandbox/program/python-version.ts";
 import { isWhole } from "./ending.ts";
 import type { Called } from "./stage.ts";
 import type { Way } from "./ways.ts";
@@ -27,6 +28,7 @@ interface Search {
   readonly problem: Problem;
   readonly role: Role;
   readonly puzzles: readonly [unknown, unknown];
+  readonly files: Files;
   readonly hasPython2: boolean;
   /** Runs the program in this way, after the encoder if it is the decoder. */
   call(way: Way, puzzle: unknown): Promise<Called>;
@@ -39,8 +41,10 @@ const MOST_OUTPUTS = 4;
 /** Tries ways in order until one goes well, and gives all tries, the best first. Among equals the order holds. */
 export async function findWay(ways: readonly Way[], search: Search): Promise<Tried[]> {
   const tries = await tryInOrder(ways, search);
-  const steps = tries.flatMap(({ called }) => ownStep(called, search.role) ?? []);
-  const isPython2 = steps.some(wantsPython2);
+  const isPython2 = tries.some(({ way, called }) => {
+    const step = ownStep(called, search.role);
+    return step && wantsPython2(step, search.files, way.folder);
+  });
   // Python 2 can also pass for Python 3 and then go wrong, as with `/`. Only running it under Python 2 shows that.
   const mayBePython2 = search.hasPython2 && ways.some(({ command }) => PYTHON_3.test(command));
   if (tries[0]?.went === Went.well || !(isPython2 || mayBePython2)) return tries;

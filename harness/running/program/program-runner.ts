@@ -66,7 +66,7 @@ export class ProgramRunner {
   }
 
   async #makeReady(encoder: EncoderSource): Promise<(task: Task) => Promise<Run>> {
-    const { config, shelfOf } = this.#machine;
+    const { config, isolation, shelfOf } = this.#machine;
     const problem = problemNamed(encoder.problem);
     const terms = encoder.contract as ProgramTerms;
     const stageFor = (files: Files, made: ReadonlySet<string>): Stage => this.#stage(encoder, files, made);
@@ -74,7 +74,10 @@ export class ProgramRunner {
     const find = async (): Promise<Readied> => {
       const built = await build(encoder.files, terms, stageFor, config.limits);
       warm = stageFor(built.files, built.made);
-      const settled = await settle({ problem, terms, stage: warm }, built, this.#tools);
+      const settled = await settle({ problem, terms, stage: warm }, built, {
+        tools: this.#tools,
+        level: isolation.level,
+      });
       return { settled, products: listFiles(new Map([...built.files].filter(([path]) => built.made.has(path)))) };
     };
     const isLasting = (found: Readied): boolean =>

@@ -1,9 +1,10 @@
 import { type Command, PLACEHOLDER, type ProgramTerms, puzzleText } from "../../config/contract.ts";
 import type { Problem } from "../../problems/problem.ts";
-import type { Flag } from "../../results/results.ts";
+import type { Flag, IsolationLevel } from "../../results/results.ts";
 import { PLACES } from "../../sandbox/program/call.ts";
-import { notFoundIn } from "../../sandbox/program/complaints.ts";
+import { crashed, notFoundIn } from "../../sandbox/program/complaints.ts";
 import { candidatesFor, folderOf } from "../../sandbox/program/find-program.ts";
+import { missedSolver, unledPathIn } from "../../sandbox/program/solver-paths.ts";
 import { programOf } from "../../sandbox/program/stated-command.ts";
 import { howToInstall, type Tools, toolNamed } from "../../sandbox/program/tools.ts";
 import type { Task } from "../run.ts";
@@ -17,6 +18,12 @@ export interface Subject {
   readonly problem: Problem;
   readonly terms: ProgramTerms;
   readonly stage: Stage;
+}
+
+/** What the machine offers a program. */
+interface Means {
+  readonly tools: Tools;
+  readonly level: IsolationLevel;
 }
 
 /** How a submission's programs are called from now on, or why they cannot be. */
@@ -37,7 +44,7 @@ export function callOn({ problem, terms, stage }: Subject, ways: readonly Way[],
 }
 
 /** Finds out on easy puzzles how each program is called. One that keeps to the assignment and is right costs one run. */
-export async function settle(subject: Subject, built: Built, tools: Tools): Promise<Settled> {
+export async function settle(subject: Subject, built: Built, { tools, level }: Means): Promise<Settled> {
   const { problem, terms } = subject;
   const homes = terms.commands.map((command) => folderOf(candidatesFor(command, built.files)[0]?.path ?? ""));
   const choices = terms.commands.map((command) => waysFor(command, built, new Set(homes).size === 1));
@@ -72,10 +79,12 @@ export async function settle(subject: Subject, built: Built, tools: Tools): Prom
       role: command.role,
       puzzles,
       call,
+      files: built.files,
       hasPython2: tools.present.has("python2"),
     });
     const best = tries[0] as Tried;
-    const failure = best.went < Went.blindly ? excuseFor(tries, command, built, tools) : undefined;
+    const excuse = best.went < Went.blindly ? excuseFor(tries, command, built, tools) : undefined;
+    const failure = excuse ?? lostSolver(tries, command, subject, built, level);
     if (failure) return { failure, flags: [] };
     ways.push(best.way);
     if (index === 0) isProven = best.went >= Went.blindly || best.called.run.solves > 0;
@@ -134,6 +143,32 @@ function excuseFor(tries: readonly Tried[], { role }: Command, built: Built, too
     }
   }
   return tries[0]?.way.isWrapper && tries[0].went === Went.nothing ? built.failure : undefined;
+}
+
+/** Where a program never reached our solver, and may have looked for one in a place that we could not lead there. */
+function lostSolver(
+  tries: readonly Tried[],
+  { role }: Command,
+  { problem }: Subject,
+  built: Built,
+  level: IsolationLevel,
+): Failure | undefined {
+  const { went, called, puzzle } = tries[0] as Tried;
+  const steps = tries.flatMap((tried) => ownStep(tried.called, role) ?? []);
+  const own = ownStep(called, role);
+  if (!own || (role !== "run" && went >= Went.blindly)) return undefined;
+  if (role === "run" && tries.some((tried) => tried.called.report?.formulas.length)) return undefined;
+  if (problem.judge(puzzle, problem.programs.answerIn(puzzle, own.printed) ?? null).valid) return undefined;
+  const [said] = steps.flatMap((step) => missedSolver(step) ?? []);
+  // One that hides what its shell says then fails at the result file, or says "no solution".
+  const mayBeSilent = role === "run" && (!crashed(own) || /No such file|NotFound|NoSuchFile|ENOENT/.test(own.errors));
+  const path = mayBeSilent ? unledPathIn(built.files, level) : undefined;
+  if (said === undefined && path === undefined) return undefined;
+  const sign = said === undefined ? `Its source names ${path}` : `It says: ${said}`;
+  return ours(
+    `This submission never reached satgrade's solver, and seems to look for one elsewhere. ${sign}\n` +
+      `Have it call minisat on the PATH, as by a pinned "${problem.name}.build" command that edits it, and grade again.`,
+  );
 }
 
 function strayWords(command: Command, way: Way, built: Built): string[] {

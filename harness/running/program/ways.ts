@@ -106,7 +106,8 @@ function startOf(file: Candidate, { files, made }: Built, folder: string): strin
   const path = from(file.path);
   if (file.kind === "script") {
     const hasMap = file.interpreter === "node" && made.has(file.path);
-    return `${shellWord(file.interpreter)}${hasMap ? " --enable-source-maps" : ""} ${pathWord(path)}`;
+    const words = [file.interpreter, ...(hasMap ? ["--enable-source-maps"] : []), ...(file.options ?? [])];
+    return `${words.map(shellWord).join(" ")} ${pathWord(path)}`;
   }
   if (file.kind === "jar") return `${JAVA} -jar ${pathWord(path)}`;
   if (file.kind !== "class") return shellWord(`./${path}`);

@@ -84,12 +84,3 @@ export function notFoundIn({ errors }: StepReport): string[] {
   ];
   return ways.flatMap((way) => Array.from(linesOf(errors).join("\n").matchAll(way), ([, name]) => name as string));
 }
-
-/** Python 3's errors at what only Python 2 has. */
-export function wantsPython2({ errors }: StepReport): boolean {
-  return [
-    /Missing parentheses in call to '(print|exec)'|multiple exception types must be parenthesized/,
-    /^\s*print (?!\().*\n.*\nSyntaxError|Did you mean "print\(<message>, file=/m,
-    /NameError: name '(raw_input|xrange|unicode|basestring|long|unichr|execfile)' is not defined/,
-  ].some((sign) => sign.test(errors));
-}

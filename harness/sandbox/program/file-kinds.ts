@@ -4,7 +4,7 @@ import { toolNamed } from "./tools.ts";
 
 /** What a file is, as far as running it goes. */
 export type FileKind =
-  | { readonly kind: "script"; readonly interpreter: string }
+  | { readonly kind: "script"; readonly interpreter: string; readonly options?: readonly string[] }
   | { readonly kind: "typescript" | "c" | "c++" | "java" | "class" | "jar" | "binary" }
   /** A binary for another system; source that only a Makefile or the config can build; anything else. */
   | { readonly kind: "foreign" | "other-source" | "data" };
@@ -49,15 +49,20 @@ export function kindOf(path: string, bytes: Uint8Array): FileKind {
   const byEnding = Object.hasOwn(INTERPRETERS, ending) ? INTERPRETERS[ending] : undefined;
   if (ending !== "" && !byEnding && !start.startsWith("2321")) return { kind: "data" };
   const text = decodeText(bytes.subarray(0, 20_000));
-  const interpreter = interpreterIn(text) ?? byEnding ?? byLooks(path, text);
+  const stated = statedIn(text);
+  if (stated) return stated;
+  const interpreter = byEnding ?? byLooks(path, text);
   return interpreter ? { kind: "script", interpreter } : { kind: "data" };
 }
 
 /** What a `#!` line asks for, without the folder and the version that it had on its author's machine. */
-function interpreterIn(text: string): string | undefined {
-  const [, command] = /^#![ \t]*(?:\S*\/env[ \t]+(?:-\S+[ \t]+)*)?(\S+)/.exec(text) ?? [];
-  const name = command && (toolNamed(command) ?? posix.basename(command));
-  return name === "python" ? "python3" : name;
+function statedIn(text: string): FileKind | undefined {
+  const [, command, rest = ""] = /^#![ \t]*(?:\S*\/env[ \t]+(?:-\S+[ \t]+)*)?(\S+)([^#\r\n]*)/.exec(text) ?? [];
+  if (!command) return undefined;
+  const name = toolNamed(command) ?? posix.basename(command);
+  // Shells and Python need none, and `-e` or `-I` would stop what runs well as `sh FILE` or `python3 FILE`.
+  const options = /sh$|^py/.test(name) ? null : rest.match(/\S+/g);
+  return { kind: "script", interpreter: name === "python" ? "python3" : name, ...(options && { options }) };
 }
 
 function byLooks(path: string, text: string): string | undefined {

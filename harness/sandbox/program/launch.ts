@@ -10,6 +10,7 @@ import { Frame } from "../protocol.ts";
 import { type Load, PLACES, SUBMISSION } from "./call.ts";
 import { isCompiled, isMakefile, isSolver, kindOf } from "./file-kinds.ts";
 import { folderOf } from "./find-program.ts";
+import { solverCovers, withOurSolver } from "./solver-paths.ts";
 import { SYSTEM_PATH, type Tools } from "./tools.ts";
 
 const GUEST = readFileSync(packagePath("dist/sandbox/program/guest.js"), "utf8");
@@ -28,7 +29,10 @@ export function launchPrograms(files: Files, made: ReadonlySet<string>, tools: T
   const own = [...files].filter(([path]) => !solvers.has(path));
   const load: Load = {
     files: [
-      ...own.map(([path, bytes]) => [`${SUBMISSION}/${path}`, base64(tidied(path, bytes)), timeOf(path)] as const),
+      ...own.map(([path, bytes]) => {
+        const content = tidied(path, withOurSolver(path, bytes, isolation));
+        return [`${SUBMISSION}/${path}`, base64(content), timeOf(path)] as const;
+      }),
       ...Array.from(tools.scripts, ([path, text]) => [path, base64(text), TIMES.source] as const),
     ],
     minisat: MINISAT,
@@ -48,6 +52,7 @@ export function launchPrograms(files: Files, made: ReadonlySet<string>, tools: T
       OMP_NUM_THREADS: "1",
     },
     readable: [...nodeFiles(), ...tools.readable],
+    covers: solverCovers(),
     opening: frameOf(Frame.load, JSON.stringify(load)),
   };
 }
@@ -74,6 +79,7 @@ function tidied(path: string, bytes: Uint8Array): string | Uint8Array {
   const text = declaresEncoding ? Buffer.from(bytes).toString("latin1").replace(/\r\n/g, "\n") : decodeText(bytes);
   const mended = text.replace(/^#!.*/, (line) => {
     if (/^#!\s*\/bin\/(ba)?sh\b/.test(line)) return line;
+    if (file.options) return `#!/usr/bin/env -S ${file.interpreter} ${file.options.join(" ")}`;
     // A plain `python` may have meant either version, which only running it shows.
     return `#!/usr/bin/env ${/\bpython(\s|$)/.test(line) ? "python" : file.interpreter}`;
   });

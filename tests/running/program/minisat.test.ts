@@ -5,7 +5,8 @@ import { problemNamed } from "../../../harness/problems/index.ts";
 import { readDimacs } from "../../../harness/sandbox/program/read-dimacs.ts";
 import { ONE_PUSH } from "../../support/encoders.ts";
 import { folderWith } from "../../support/folder.ts";
-import { needProgram } from "../../support/needs.ts";
+import { atLevel } from "../../support/levels.ts";
+import { need, needProgram } from "../../support/needs.ts";
 import { courseWith, RIGHT_AND_UNFLAGGED, shell } from "./course.ts";
 
 const PROGRAM = { kind: "program" } as const;
@@ -91,6 +92,38 @@ test("the solver is ours on the PATH, as an argument, and in place of one that w
   ]);
   const stating = await courseWith({ kind: "program", run: "planner {puzzle} {horizon} {solver}" }, {}, "sokoban");
   expect(await stating(asArgument, ONE_PUSH)).toMatchObject([right]);
+});
+
+test("a solver that is called by an absolute path is ours, and one that we cannot supply costs no points", async () => {
+  const grade = await courseWith(PROGRAM, {}, "sokoban");
+  const paths = [
+    "/usr/local/bin/minisat",
+    "~/minisat/core/minisat_static",
+    "'C:\\Program Files\\MiniSat\\minisat.exe'",
+  ];
+  for (const path of paths) {
+    expect(await grade({ planner: planner(path) }, ONE_PUSH), path).toMatchObject([{ verdict: "correct", solves: 1 }]);
+  }
+  for (const call of ['"$PWD/../tools/minisat"', "2>/dev/null /course/tools/minisat"]) {
+    expect(await grade({ planner: planner(call) }, ONE_PUSH), call).toMatchObject([
+      { verdict: "not-graded", reason: expect.stringContaining("tools/minisat") },
+    ]);
+  }
+  expect(await grade({ planner: planner("cat minisat.out") }, ONE_PUSH)).toMatchObject([{ verdict: "crash" }]);
+});
+
+test("ours covers the machine's own MiniSat, and serves compiled code", async (context) => {
+  const minisat = needProgram(context, "minisat");
+  needProgram(context, "gcc");
+  need(context, minisat === "/usr/bin/minisat", "MiniSat in /usr/bin");
+  const grade = await courseWith(PROGRAM, { isolation: atLevel(context, "bubblewrap").isolation }, "sokoban");
+  const ask = '#include <unistd.h>\nint main(int n, char **words) { return execv("/opt/sat/minisat", words); }';
+  const handIns = [
+    { planner: planner("PATH=/usr/bin minisat") },
+    { planner: planner("./ask"), "ask.c": ask, Makefile: "ask: ask.c\n\tgcc -o ask ask.c\n" },
+  ];
+  for (const handIn of handIns)
+    expect(await grade(handIn, ONE_PUSH)).toMatchObject([{ verdict: "correct", solves: 1 }]);
 });
 
 test("a plan counts whatever the last solve said, and nothing printed counts against unsatisfiable formulas", async () => {

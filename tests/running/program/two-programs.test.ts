@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { problemNamed } from "../../../harness/problems/index.ts";
+import { wantsPython2 } from "../../../harness/sandbox/program/python-version.ts";
 import { needPython } from "../../support/levels.ts";
 import { which } from "../../support/needs.ts";
 import {
@@ -8,6 +9,7 @@ import {
   DECODE,
   DIMACS,
   ENCODE,
+  filesOf,
   RIGHT,
   RIGHT_AND_UNFLAGGED,
   SOLVABLE,
@@ -101,6 +103,29 @@ test("Python 2 is run by Python 2, or is not graded; so is a script whose interp
   expect(await grade({ ...RIGHT, sud2sat: "#!/usr/bin/env rare-language\n" })).toMatchObject([
     { verdict: "not-graded", reason: containing("needs rare-language") },
   ]);
+});
+
+test("a stray print statement is a crash in a file that only Python 3 could run", async (context) => {
+  needPython(context);
+  const grade = await courseWith(DIMACS);
+  expect(await grade({ "sud2sat.py": 'print(f"p cnf {1} 0")\nprint "x"', sat2sud: RIGHT.sat2sud })).toMatchObject([
+    { verdict: "crash", at: { file: "sud2sat.py", line: 2 } },
+  ]);
+  const errors = `  File "a.py", line 1\nSyntaxError: Missing parentheses in call to 'print'.`;
+  const isOld = (code: string) =>
+    wantsPython2({ status: 1, errors, printed: "", written: [] }, filesOf({ "a.py": `${code}\nprint "x"` }), "");
+  const newer = ["#!/usr/bin/env python3", 'print(1, end="")', "def f(a) -> int: pass", "def f(a: int): pass"];
+  const either = ["print(1)", '# f"x"', `"""\nx := f"a"\n"""`, `x = "f" if"" else 'f'`, "print(dict(a=1, end=2))"];
+  expect([newer.filter(isOld), either.filter(isOld)]).toEqual([[], either]);
+});
+
+test("an interpreter gets the options on a script's #! line", async () => {
+  const grade = await courseWith(DIMACS);
+  const sud2sat = `#!/opt/local/bin/awk -f\n${ENCODE.slice("awk '".length, -1)}\n`;
+  const wrapped = { sud2sat: shell("./rules"), rules: sud2sat };
+  for (const own of [{ sud2sat }, wrapped]) {
+    expect(await grade({ ...RIGHT, ...own })).toMatchObject([RIGHT_AND_UNFLAGGED]);
+  }
 });
 
 test("text that is no DIMACS is quoted with its line, and staff are told what was run", async () => {
