@@ -109,7 +109,8 @@ async function openRunner(config: Config, options: CommandOptions): Promise<Runn
 
 /** Each phase ends by writing the reports, so a run that is stopped in the second keeps all of the first. */
 async function scoresThenFindings(inputs: Inputs, runner: Runner, options: CommandOptions): Promise<Outcome> {
-  const { out, signal, only = [], diagnose = true, onProgress, onWarning } = options;
+  const { only } = inputs;
+  const { out, signal, diagnose = true, onProgress, onWarning } = options;
   const cacheFolder = cacheFolderOf(options);
   const phase = (name: "scores" | "findings") => ({
     runner,

@@ -14,7 +14,7 @@ const SPOILED_TRIES = 3;
 export async function encoderFlags(encoder: CachedEncoder, runs: readonly CaseRun[], limits: Limits): Promise<Flag[]> {
   const { entry, files, realPysat } = encoder.source;
   const made = runs.map(({ run }) => run);
-  const flags = [...(made[0]?.flags ?? []), ...signatureFlags(encoder.source, made)];
+  const flags = [...(made.find(Boolean)?.flags ?? []), ...signatureFlags(encoder.source, made)];
   if (realPysat) {
     const message = `${entry} needs more of PySAT than satgrade's stand-in has, so it was graded with the real python-sat.`;
     flags.push({ kind: "graded-with-real-pysat", message });

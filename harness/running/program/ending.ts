@@ -18,7 +18,10 @@ export interface Calling {
 }
 
 const NO_SOLUTION: Ending = { kind: "unsatisfiable" };
-const SAYS_NONE = /\bno (\w+ )?(solution|plan)|\bun(sat|solvable)|\bimpossible|\bnot (solvable|satisfiable)/i;
+const SAYS_NONE =
+  /\bno (\w+ )?(solution|plan)\b(?! (\w+ )?(needed|required|necessary))|\bno (\w+ )?(solutions|plans)|\bun(sat|solvable)|\bimpossible|\bnot (solvable|satisfiable)/i;
+/** A shell's statuses for a command that it cannot run or find. */
+const UNSTARTED = [126, 127];
 
 /** What a report amounts to. An unsatisfiable formula is the answer "no solution", whatever is printed after it. */
 export function endingOf(calling: Calling, puzzle: unknown, report: Report): Ending {
@@ -56,8 +59,7 @@ function ofOneProgram(calling: Calling, puzzle: unknown, { steps: [step], formul
   const { problem, isProven } = calling;
   const solved = formulas.filter(({ satisfiable }) => satisfiable !== undefined);
   const value = problem.programs.answerIn(puzzle, step.printed);
-  // A board that needs no moves has its answer in any output at all.
-  const isPrinted = value !== undefined && JSON.stringify(value) !== "[]";
+  const isPrinted = value !== undefined && !isImplied(value);
   if (isPrinted && problem.judge(puzzle, value).valid) return { kind: "returned", value };
 
   const hadModel = solved.some(({ satisfiable }) => satisfiable);
@@ -76,10 +78,19 @@ function byAnswer(calling: Calling, index: number, puzzle: unknown, step: StepRe
   const { problem } = calling;
   const { answerIn, answerForm } = problem.programs;
   const value = answerIn(puzzle, step.printed);
+  if (isImplied(value)) {
+    if (crashed(step) || UNSTARTED.includes(step.status)) return crash(calling, index, step, "gave no answer");
+    if (saysNone(step)) return NO_SOLUTION;
+  }
   if (value !== undefined && (!crashed(step) || problem.judge(puzzle, value).valid)) return { kind: "returned", value };
   if (step.status !== 0) return crash(calling, index, step, "gave no answer");
   const unreadable = `${whatRan(calling, index)} printed no ${answerForm}. ${quoteOutput(step.printed)}`;
   return { kind: "returned", value: null, unreadable };
+}
+
+/** A board that needs no moves has its answer in any output at all, so there it matters how the program ended. */
+function isImplied(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
 }
 
 /** On its last line, since a planner may say the same of each horizon that it tries. */

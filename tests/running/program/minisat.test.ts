@@ -139,6 +139,18 @@ test("a plan counts whatever the last solve said, and nothing printed counts aga
   ]);
 });
 
+test("a board that needs no moves earns nothing for a program that crashes or says that there is no plan", async () => {
+  const grade = await courseWith(PROGRAM, {}, "sokoban");
+  const { format, parse } = problemNamed("sokoban");
+  const row = parse(ONE_PUSH);
+  const solved = format({ ...row, goals: row.boxes });
+  const verdicts = [];
+  for (const body of ["kill -SEGV $$", "echo No solution", "./absent", "echo No plan is needed"]) {
+    verdicts.push((await grade({ planner: shell(body) }, solved))[0].verdict);
+  }
+  expect(verdicts).toEqual(["crash", "missed-solution", "crash", "correct"]);
+});
+
 test("a formula that the solver refuses is quoted, and the budget of solves holds", async () => {
   const grade = await courseWith(PROGRAM, { limits: { solves: 3 } }, "sokoban");
   expect(await grade({ planner: shell("printf '1 0\\nx 0\\n' | minisat") }, NO_PLAN)).toMatchObject([

@@ -119,6 +119,17 @@ test("a stray print statement is a crash in a file that only Python 3 could run"
   expect([newer.filter(isOld), either.filter(isOld)]).toEqual([[], either]);
 });
 
+test.each([
+  ["TabError: inconsistent use of tabs and spaces in indentation", 'print "x"', true],
+  ["SyntaxError: invalid syntax", 'raise ValueError, "x"\nif x: print >>sys.stderr, x', true],
+  ["AttributeError: 'dict' object has no attribute 'iteritems'", "print(1)", true],
+  ["ModuleNotFoundError: No module named 'cStringIO'", "print(1)", true],
+  ["SyntaxError: invalid syntax", 'print (1)\n# print "x"', false],
+])("%s in %j calls for Python 2: %s", (error, code, isOld) => {
+  const step = { status: 1, errors: `  File "a.py", line 1\n${error}`, printed: "", written: [] };
+  expect(wantsPython2(step, filesOf({ "a.py": code }), "")).toBe(isOld);
+});
+
 test("an interpreter gets the options on a script's #! line", async () => {
   const grade = await courseWith(DIMACS);
   const sud2sat = `#!/opt/local/bin/awk -f\n${ENCODE.slice("awk '".length, -1)}\n`;
