@@ -24,8 +24,12 @@ export function addCheck(program: Command): void {
   program
     .command("check")
     .description("look for faults in an encoder, and show the smallest puzzle for each")
-    .argument("<file-or-folder>", "an encoder's file, or a folder or zip that holds encoders")
-    .option("--puzzles <n>", "how many puzzles to try after the bank (default: 1500)", wholeNumber(0))
+    .argument("[file-or-folder]", "an encoder's file, or a folder or archive that holds encoders", ".")
+    .option(
+      "--puzzles <n>",
+      "how many puzzles to try after the bank (default: 1500, or 450 for a program)",
+      wholeNumber(0),
+    )
     .option("--seconds <n>", "search for this long, in place of a number of puzzles", seconds)
     .option("--seed <n>", "repeat an earlier check (default: a new seed)", wholeNumber(0))
     .option("--watch", "check again on each save, the last witnesses first")
