@@ -57,7 +57,7 @@ export async function gradeSubmission(submission: Submission, grading: Grading):
   const flags = [...(contents.kind === "files" ? contents.flags : []), ...parts.flatMap((part) => part.flags)];
   for (const { problem, graded, others = [] } of parts) {
     if (scores.subscores[problem] !== 0 || others.length === 0) continue;
-    const message = `${graded?.entry} scored 0, and the function is also in ${others.join(", ")}. The config can pin another file.`;
+    const message = `${graded?.entry} scored 0, and code for this problem is also in ${others.join(", ")}. The config can pin another file.`;
     flags.push({ kind: "other-file", message });
   }
   if (results.every(({ verdict }) => verdict === "missing")) {

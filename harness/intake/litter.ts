@@ -2,6 +2,8 @@ import { isSource } from "./choosing/source-text.ts";
 import { type Item, isArchive } from "./trees/tree.ts";
 
 const LITTER = /^(__MACOSX|__pycache__|node_modules|(site|dist)-packages|thumbs\.db|desktop\.ini)$|~$|^~\$/i;
+/** Our own checker, which comes back with every starter kit that is handed in whole. */
+const CHECKER = /^satgrade(-[\d.]+| ?\(\d+\))?\.tgz$/i;
 /** Moodle starts a name with a dot when the author's name does. */
 const HIDDEN = /^\.(_|(?!.*_assignsubmission_))/;
 /** A Makefile may include `.depend`, and `.gitkeep` keeps the folder that it writes to. */
@@ -20,7 +22,7 @@ export function withoutLitter(folderName: string, items: readonly Item[], { forB
   return items.filter(({ kind, name }) => {
     if (kind === "refused" && name.includes("/")) return true;
     if (forBuild && kind === "file" && BUILD_SETTING.test(name)) return true;
-    return !LITTER.test(name) && !HIDDEN.test(name) && !(environment && ENVIRONMENT_PART.test(name));
+    return ![LITTER, CHECKER, HIDDEN].some((each) => each.test(name)) && !(environment && ENVIRONMENT_PART.test(name));
   });
 }
 

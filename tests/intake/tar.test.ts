@@ -101,3 +101,14 @@ describe("a tar archive", () => {
     expect((await Promise.all([second.read(), first.read()])).map(String)).toEqual([Q2, Q1]);
   });
 });
+
+it.for(["satgrade.tgz", "satgrade-1.tgz", "satgrade (2).tgz"])(
+  "takes nothing in a kit's own %s for a student's work",
+  async (name) => {
+    const checker = gzipSync(
+      tarOf({ ...under("package/bank", BOTH), ...under("package/grading", { "q1.py": `${Q1}#` }) }),
+    );
+    const { graded, warnings } = await classOf({ [`s01/${name}`]: checker, "s01/q2.py": Q2, ...under("s02", BOTH) });
+    expect({ graded, warnings }).toEqual({ graded: { s01: "missing q2.py", s02: OK }, warnings: [] });
+  },
+);

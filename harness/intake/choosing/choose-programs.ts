@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Command, ProgramTerms } from "../../config/contract.ts";
 import { decodeText } from "../../files/read-text.ts";
 import type { Problem } from "../../problems/problem.ts";
@@ -54,9 +55,8 @@ export function choosePrograms(
       const path = candidatesFor({ ...command, command: own }, files)[0]?.path ?? anyProgram(files);
       return { command: { ...command, command: own, pinned: true }, path };
     }
-    return file !== undefined && index === pinnedAt
-      ? { command: { ...command, file }, path: file }
-      : place(command, files);
+    if (file === undefined) return place(command, files);
+    return index === pinnedAt ? { command: { ...command, file }, path: file } : placeBeside(file, command, files);
   });
   const [doubt] = placed.flatMap((each) => ("doubt" in each ? each.doubt : []));
   if (doubt) return undecided(`${doubt} Staff can pin a file or a command in the config.`);
@@ -74,7 +74,18 @@ export function choosePrograms(
   const programs = [...new Set(found.flatMap(({ path }) => path ?? []))];
   const entry = programs[0] as string;
   const contract = { ...stated, commands: found.map(({ command }) => command), build };
-  return { kind: "found", entry, programs, others: [], source: { problem: problem.name, entry, files, contract } };
+  const others = found.flatMap((each) => passedOver(each, files));
+  return { kind: "found", entry, programs, others, source: { problem: problem.name, entry, files, contract } };
+}
+
+/** Other sources with the program's name, such as the work itself beside a starter in another language. */
+function passedOver({ command, path }: Placed, files: Files): string[] {
+  if (command.pinned) return [];
+  return candidatesFor(command, files).flatMap((each) => (each.path === path || isBuilt(each) ? [] : each.path));
+}
+
+function isBuilt({ kind }: Candidate): boolean {
+  return ["binary", "foreign", "class", "jar"].includes(kind);
 }
 
 /** Whether the files hold a program under just the stated name. */
@@ -97,6 +108,16 @@ function pathOf(command: Command, files: Files): string | undefined {
 
 function anyProgram(files: Files): string | undefined {
   return spareMains(files, [])[0]?.path ?? [...files.keys()].sort()[0];
+}
+
+/** A pin chooses a version of the work, so the other program comes from the same folder and language, if it is there. */
+function placeBeside(pinned: string, command: Command, files: Files): Placed | Doubt {
+  const usual = place(command, files);
+  const file = candidatesFor(command, files).find(
+    ({ path }) => folderOf(path) === folderOf(pinned) && posix.extname(path) === posix.extname(pinned),
+  )?.path;
+  const isUsual = file === undefined || ("path" in usual && usual.path === file);
+  return isUsual ? usual : { command: { ...command, file }, path: file };
 }
 
 function place(command: Command, files: Files): Placed | Doubt {
@@ -127,7 +148,6 @@ function place(command: Command, files: Files): Placed | Doubt {
 function isRival(first: Candidate, other: Candidate, files: Files): boolean {
   const [mine, theirs] = [first.path.split("/"), other.path.split("/")];
   if (mine.length !== theirs.length || mine.at(-1) !== theirs.at(-1)) return false;
-  const isBuilt = ["binary", "foreign", "class", "jar"].includes(first.kind);
   const differs = Buffer.compare(files.get(first.path) as Uint8Array, files.get(other.path) as Uint8Array) !== 0;
-  return !isBuilt && differs && folderOf(first.path) !== folderOf(other.path);
+  return !isBuilt(first) && differs && folderOf(first.path) !== folderOf(other.path);
 }

@@ -7,7 +7,7 @@ import { stemOf, wordsOf } from "./source-text.ts";
 const TESTER =
   /^(tests?|testers?|conftest|(run_?)tests?|(auto)?grader)\d*$|^test(s|er)?[_.-]|[_.-](tests?|tester|spec)$/i;
 const TOOL_FOLDER = /^(tests?|__tests__|dist|build)$/i;
-const DRAFT_FOLDER = /^(old|backups?|bak|drafts?|archive|starter|templates?|examples?)([ _-].*|\d*)$/i;
+const DRAFT_FOLDER = /^(old|backups?|bak|drafts?|archive|starters?|templates?|examples?)([ _-].*|\d*)$/i;
 /** Rivals are compared in pairs, and with more than this a person must decide anyway. */
 const MOST_RIVALS = 50;
 

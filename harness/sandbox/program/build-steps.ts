@@ -3,7 +3,7 @@ import { decodeText } from "../../files/read-text.ts";
 import type { Files } from "../encoder-source.ts";
 import { type Step, shellWord } from "./call.ts";
 import { bareCode, isMakefile, MAIN } from "./file-kinds.ts";
-import { type Candidate, folderOf, hasMain, programsIn } from "./find-program.ts";
+import { type Candidate, folderOf, hasMain, isAside, programsIn } from "./find-program.ts";
 
 const NEEDS_CPP_20 =
   /#\s*include\s*<(ranges|span|concepts|numbers|bit|format|compare)>|\branges::|\.(contains|starts_with|ends_with)\(/;
@@ -23,7 +23,9 @@ export function makefileFor(files: Files, name: string | undefined, path: string
   const naming = makefiles.filter((each) => !name || mentions(decodeText(files.get(each) as Uint8Array), name));
   if (path === undefined) return naming[0];
   const above = makefiles.filter((each) => path.startsWith(folderOf(each)));
-  return above.find((each) => naming.includes(each)) ?? above.at(-1) ?? naming[0];
+  // One that was left among starters or drafts builds those, and not this program.
+  const elsewhere = naming.find((each) => !isAside(each) || isAside(path));
+  return above.find((each) => naming.includes(each)) ?? above.at(-1) ?? elsewhere;
 }
 
 /** `-k`, since a broken variant beside a program must not keep it from being built. The first target may be another. */

@@ -12,6 +12,11 @@ const FOLDER_ENTRY = /^(__main__|main|index|run|app)$/;
 /** Among equals in depth, source goes before a binary, and TypeScript before what may have been compiled from it. */
 const ORDER: readonly FileKind["kind"][] = ["typescript", "script", "c++", "c", "java", "other-source"];
 
+/** Whether the path lies in a folder of drafts, starters or tests. */
+export function isAside(path: string): boolean {
+  return ASIDE.test(path);
+}
+
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/") + 1);
 }
@@ -58,7 +63,7 @@ export function candidatesFor(command: Command, files: Files, made: ReadonlySet<
     const sources = mains.filter(({ kind }) => ORDER.includes(kind));
     named = entries.length > 0 ? entries : sources.length === 1 ? mains : [];
   }
-  const current = named.filter(({ path }) => !ASIDE.test(path));
+  const current = named.filter(({ path }) => !isAside(path));
   const rankOf = ({ path, kind }: Candidate): number[] => {
     const isExact = kind === "script" && posix.extname(path) === "";
     const tier = isExact ? 0 : made.has(path) ? 1 : ORDER.includes(kind) ? 2 : kind === "foreign" ? 4 : 3;

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { type Assignment, chooseSource } from "../../../harness/intake/choosing/choose-source.ts";
 import { problemNamed } from "../../../harness/problems/index.ts";
+import { makefileFor } from "../../../harness/sandbox/program/build-steps.ts";
 import { programOf } from "../../../harness/sandbox/program/stated-command.ts";
 import type { Tree } from "../../support/folder.ts";
 import { filesOf } from "./course.ts";
@@ -63,4 +64,28 @@ test("a stated command names its program after any launcher", () => {
   expect(programOf("java -cp out Main {puzzle}")).toEqual({ name: "main", arguments: "{puzzle}", hasLauncher: true });
   expect(programOf("python3.11 -u src/solve.py").name).toBe("solve");
   expect(programOf("make -s run IN={puzzle}").name).toBeUndefined();
+});
+
+test("other sources of a program's name are noted, for staff to see if it scores 0", () => {
+  const othersOf = (...names: string[]) => {
+    const files = filesOf(Object.fromEntries(names.map((name) => [name, `print(1) // ${name}\nint main() {}`])));
+    const choice = chooseSource(files, problemNamed("sudoku"), COURSE, { id: "one" });
+    return choice.kind === "found" ? choice.others : choice.kind;
+  };
+  expect(othersOf("sud2sat.py", "sud2sat.cpp", "sat2sud.py")).toEqual(["sud2sat.cpp"]);
+  expect(othersOf("starters/python/sud2sat.py", "starters/cpp/sud2sat.cpp")).toEqual(["starters/cpp/sud2sat.cpp"]);
+  expect(othersOf("sud2sat.cpp", "starters/python/sud2sat.py")).toEqual([]);
+});
+
+test("a pinned program brings the other one from its own folder and language", () => {
+  const versions = "v1/sud2sat.py v1/sat2sud.py v2/sud2sat.py v2/sat2sud.py";
+  expect(choose(versions, "sudoku", {}, { sudoku: "v2/sud2sat.py" })).toBe("v2/sud2sat.py v2/sat2sud.py");
+  const languages = "sud2sat.py sat2sud.py sud2sat.cpp sat2sud.cpp";
+  expect(choose(languages, "sudoku", {}, { sudoku: "sud2sat.cpp" })).toBe("sud2sat.cpp sat2sud.cpp");
+});
+
+test("a Makefile among the starters is not run for a program outside them", () => {
+  const makefileIn = (path: string) => makefileFor(filesOf({ [path]: "sud2sat:\n" }), "sud2sat", "sud2sat.py");
+  expect(makefileIn("starters/cpp/Makefile")).toBeUndefined();
+  expect(makefileIn("src/Makefile")).toBe("src/Makefile");
 });
