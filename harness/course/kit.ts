@@ -18,7 +18,7 @@ const PACKAGE = {
   type: "module",
   scripts: {
     precheck: "test -x node_modules/.bin/satgrade || npm install --no-audit --no-fund",
-    check: "satgrade check .",
+    check: "satgrade check",
   },
   dependencies: { satgrade: "file:satgrade.tgz" },
 };

@@ -38,6 +38,9 @@ test("from the packed install: init, fill in the starter, check, zip as Moodle d
   }
   const checked = await run(kit, "npm", "run", "check", "--", "--seconds", "0", ...few);
   expect(checked).toMatch(/Sudoku.*no fault found[\s\S]*Sokoban.*no fault found/);
+  const one = await run(kit, "npm", "run", "check", "--", "sudoku.ts", "--seconds", "0", ...few);
+  expect(one).toMatch(/Sudoku.*no fault found/);
+  expect(one).not.toContain("Sokoban");
 
   // One student zips the whole kit, and the other hands in a starter as it was.
   const download = await zipOf({
