@@ -31,7 +31,7 @@ export function addSolve(program: Command): void {
       `memory for each formula (default: ${DEFAULT_MEMORY_LIMIT})`,
       wholeNumber(32, 2 ** 20),
     )
-    .option("--config <file>", "a config, for its solver, reference, Python and isolation")
+    .option("--config <file>", "a config, for its solver, seed, reference, contract, Python and isolation")
     .option("--actions", "print plans as named actions rather than in LURD")
     .option("--dimacs <file>", "write the formula in DIMACS form")
     .option("--html <file>", "write a page on which to step through the answers")
