@@ -7,7 +7,7 @@ import { column, worksheet } from "../report/export/gradebooks.ts";
 import { resultsIn, sample } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
 import { needProgram } from "../support/needs.ts";
-import { isThorough } from "../support/thorough.ts";
+import { isThorough, onlyIfThorough } from "../support/thorough.ts";
 import { under, zipOf } from "../support/zip.ts";
 import { needRegistry, run, unbuiltCopy } from "./npm.ts";
 
@@ -61,6 +61,7 @@ test("from the packed install: init, fill in the starter, check, zip as Moodle d
 });
 
 test("installed from a git URL, it grades a class that is kept elsewhere with the shipped bank", async (context) => {
+  onlyIfThorough(context);
   needRegistry(context);
   const git = needProgram(context, "git");
   const source = unbuiltCopy();

@@ -6,6 +6,7 @@ import { packagePath } from "../../harness/files/package.ts";
 import { satgrade, start } from "../support/command.ts";
 import { ONE_PUSH, sample } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
+import { onlyIfThorough } from "../support/thorough.ts";
 import { searched, subject } from "./subjects.ts";
 
 const WEAK = subject("sokoban-moves.one-box-at-a-time.dropped");
@@ -19,7 +20,8 @@ describe("check", () => {
     expect(text).toContain(`no fault found in ${puzzles} puzzles. That is evidence, not a proof.`);
   });
 
-  test("repeats itself from a seed on any number of jobs, with the witness in its text", async () => {
+  test("repeats itself from a seed on any number of jobs, with the witness in its text", async (context) => {
+    onlyIfThorough(context);
     const first = await searched(WEAK, { seed: undefined });
     expect(await searched(WEAK, { seed: first.seed, jobs: 2 }), `seed ${first.seed}`).toEqual(first);
     expect(first.text).toContain(first.findings[0].witness.puzzle.split("\n")[1]);
