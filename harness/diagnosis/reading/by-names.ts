@@ -24,6 +24,7 @@ const MOST_ARGUMENTS = 5;
 /** A number that says which thing is meant has few values. */
 const MOST_TAGS = 4;
 const LAYOUTS_KEPT = 3;
+const LEAST_FIXED = 0.8;
 const LEAST_COVERED = 0.1;
 
 /** Ways to make one number of a cell. */
@@ -76,7 +77,7 @@ export function numbersBy(scheme: Scheme, trace: Trace, frame: Frame): Numbers {
   };
 }
 
-/** The likeliest first. `fixed` tells whether the formulas fix all that the puzzles give. */
+/** The likeliest first. `fixed` tells whether the formulas fix nearly all that the puzzles give. */
 export function schemesFor(reading: Reading, specimens: readonly Specimen[]): { scheme: Scheme; fixed: boolean }[] {
   const samples = specimens.map((specimen) => ({ specimen, frame: reading.frame(specimen.trial.puzzle) }));
   let schemes = [{ scheme: {}, score: 0, fixed: true }];
@@ -126,7 +127,7 @@ function scored(layout: Layout, thing: string, samples: readonly { specimen: Spe
     factsIn(frame, thing, layout.numbered ? (frame.things[thing] ?? 0) : 1, frame.open);
   const covered = share(all, ({ variables }) => variables);
   const fixed = share(given, (specimen) => specimen.fixed);
-  return covered < LEAST_COVERED ? undefined : { layout, score: fixed / 10 + covered, fixed: fixed === 1 };
+  return covered < LEAST_COVERED ? undefined : { layout, score: fixed / 10 + covered, fixed: fixed >= LEAST_FIXED };
 }
 
 function layoutsOf(family: string, names: readonly string[], several: boolean): Layout[] {

@@ -48,7 +48,8 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
       break;
     const [posed] = lab.trials.pose([puzzle]);
     const variant = posed && (await lab.take(posed, { traced: "formula" }));
-    if (variant) variants.push(variant);
+    // An encoder may ignore some givens, and such a variant shows nothing.
+    if (variant && variant.fixed.size > 0) variants.push(variant);
   }
 
   // Like things that are not told apart have one track, which goes through all of them.
@@ -134,7 +135,10 @@ function trackThrough(
   const isOwn = (variable: number): boolean =>
     !taken.has(variable) && seen.some(({ variant }) => variant.variables.has(variable));
   const merit = (track: Track): number => new Set(firstLayer(track).filter(isOwn)).size;
-  return tracks.sort((a, b) => merit(b) - merit(a))[0];
+  // Goals that are fixed at the last step fit too, but a wrong track finds more fixed than is given.
+  const strays = (track: Track): number =>
+    seen.flatMap(({ variant }) => firstLayer(track).filter((variable) => variant.fixed.has(variable))).length;
+  return tracks.sort((a, b) => merit(b) - merit(a) || strays(a) - strays(b))[0];
 }
 
 /** Whether a function of rows and columns that is known at these cells is known at all open ones. */

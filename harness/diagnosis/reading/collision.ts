@@ -120,3 +120,26 @@ function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: boolean)
     ...(cured && { blame: "With a number of its own for each, this puzzle gets the right answer." }),
   };
 }
+
+/**
+ * Where helper variables have no names, one of them may share a fact's number unseen. The sign of that is several rules
+ * that all refuse a right answer over one variable. It is no proof, so no line is blamed.
+ */
+export function overworked(meaning: Meaning, rules: readonly (readonly number[])[]): Fault | undefined {
+  const { specimen } = meaning;
+  const unnamed = [...specimen.variables].some((each) => !meaning.factOf(each) && !termsOf(specimen).has(each));
+  const uses = (variable: number) => (index: number) =>
+    specimen.clauses[index]?.some((each) => Math.abs(each) === variable);
+  const variable = meaning.variables.find((each) => rules.every((rule) => rule.every(uses(each))));
+  const fact = unnamed && variable && meaning.factOf(variable);
+  if (!fact) return undefined;
+  const said = `"${meaning.reading.words(meaning.scene, fact)}"`;
+  return {
+    key: "numbering",
+    kind: "too-strong",
+    witness: specimen.trial,
+    message: `Too strong: several of your rules refuse a right answer, all over variable ${variable}, which says ${said}. Check whether something else has that number too.`,
+    rule: "Several of your rules refuse a right answer over one variable, which may stand for two things.",
+    lines: [],
+  };
+}

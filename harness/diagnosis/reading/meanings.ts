@@ -119,7 +119,7 @@ export class Meanings {
   /** Where no model bears numbers out, it is enough that they find so many givens fixed: that is no chance. */
   #fixesMany({ trial, fixed }: Specimen, numbers: Numbers): boolean {
     const { given } = this.#reading.frame(trial.puzzle);
-    return given.length >= MANY_GIVENS && given.every((fact) => fixed.has(numbers.of(fact) ?? 0));
+    return given.filter((fact) => fixed.has(numbers.of(fact) ?? 0)).length >= MANY_GIVENS;
   }
 
   #numbersBy(scheme: Scheme, { trace, trial }: Specimen): Numbers {

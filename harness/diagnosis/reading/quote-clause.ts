@@ -7,6 +7,7 @@ import type { Specimen } from "./specimen.ts";
 
 /** A longer clause is cut short in words. */
 const MOST_SAID = 6;
+const LONGEST_ARGUMENT = 24;
 
 /** One use of a numbering. */
 export interface Term extends Numbered {
@@ -38,10 +39,13 @@ export function termsOf(specimen: Specimen): ReadonlyMap<number, readonly Term[]
 }
 
 export function spell({ numbering: { kind, name }, arguments: given }: Term): string {
-  const list = (parts: readonly Argument[]): string =>
-    parts
-      .map((part) => (Array.isArray(part) ? `(${list(part)})` : part === null ? "…" : JSON.stringify(part)))
-      .join(", ");
+  const one = (part: Argument): string => {
+    if (!Array.isArray(part)) return part === null ? "…" : JSON.stringify(part);
+    // A record is known well enough by its first word.
+    const whole = list(part);
+    return `(${whole.length > LONGEST_ARGUMENT ? `${one(part.find((each) => typeof each === "string") ?? part[0] ?? null)}, …` : whole})`;
+  };
+  const list = (parts: readonly Argument[]): string => parts.map(one).join(", ");
   if (kind === "names" && given.length === 1 && typeof given[0] === "string") return given[0];
   if (kind === "names") return `${name}.id((${list(given)}))`;
   return kind === "table" ? `${name}[${list(given)}]` : `${name}(${list(given)})`;

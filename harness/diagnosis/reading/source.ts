@@ -34,8 +34,11 @@ export class Source {
     return this.#linesOf(file)[line - 1]?.trim() ?? "";
   }
 
-  /** The line that built a site's clauses, and then those that had most say in them. */
-  linesBehind(site: Site, { sites }: Trace): SourceLine[] {
+  /**
+   * The line that built a site's clauses, and then those that had most say in them.
+   * A clause that `listsOptions` may lack one because of a table that it draws on.
+   */
+  linesBehind(site: Site, { sites }: Trace, listsOptions = false): SourceLine[] {
     const [built, caller] = site.stack as [SourceLine, SourceLine?];
     const callers = sites.flatMap(({ stack: [inner, outer] }) =>
       inner && outer && nameOf(inner) === nameOf(built) ? nameOf(outer) : [],
@@ -52,7 +55,9 @@ export class Source {
       if (isGuard) return PICKY_LOOP.test(text) ? WEIGHTS.pickyLoop : WEIGHTS.loop;
       return COMPUTES.test(text) || speaks(line) ? WEIGHTS.part : WEIGHTS.name;
     };
-    const near = (line: SourceLine, weight: number) => ({ line, weight: weight - Math.min(2, gap(line, head) / 8) });
+    // What a helper does for many callers is mostly right, so the lines around this caller count for more.
+    const centre = isShared && head === built && caller ? caller : head;
+    const near = (line: SourceLine, weight: number) => ({ line, weight: weight - Math.min(2, gap(line, centre) / 8) });
     const others = [
       ...site.parts.map((line) => near(line, weightOf(line, false))),
       ...site.guards.map((line) => near(line, weightOf(line, true))),
@@ -60,7 +65,7 @@ export class Source {
       ...(caller && (isShared || isHelper) ? [{ line: caller, weight: WEIGHTS.part }] : []),
       ...[head, ...site.parts.slice(0, 1), ...site.guards.slice(0, 2)]
         .flatMap((line) => this.definitions(line))
-        .filter((line) => /\b(if|filter|range)\b|\d, ?-?\d/.test(this.textOf(line)))
+        .filter((line) => listsOptions && /\b(if|filter|range)\b|\d, ?-?\d/.test(this.textOf(line)))
         .map((line) => ({ line, weight: WEIGHTS.table })),
     ];
     const likely = others.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight);

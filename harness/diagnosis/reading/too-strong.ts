@@ -1,6 +1,7 @@
 /** Asks the solver for a right answer that as few of the encoder's rules as possible refuse, and blames those. */
 import { counted } from "../../problems/quote.ts";
 import type { SourceLine } from "../../results/results.ts";
+import { overworked } from "./collision.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
 import { type Meaning, satisfies } from "./meaning.ts";
@@ -51,10 +52,27 @@ export async function readTooStrong(
   const evident = cures.find(({ plain, refusing }) => plain && (checked || refusing.size <= FEW_ORIGINS));
   const [cure = evident, ...rivals] = proven;
   if (!cure) return undefined;
+  const mistakes = mistakesIn(desk, meaning, cure, known);
+  // Colliding numbers spoil innocent clauses. So once they are known, only a clause that is wrong on its face counts.
+  const collides = desk.known.some(({ key }) => key === "numbering");
+  if (collides && !(specimen.renumber && cure.plain && cure.refusing.size === 1)) return [];
+  const suspect =
+    mistakes.length > 1
+      ? overworked(
+          meaning,
+          mistakes.map((origins) => origins.flatMap((origin) => cure.refusing.get(origin) ?? [])),
+        )
+      : undefined;
+  if (suspect) return [suspect];
+  // A wrong meaning looks like many mistakes at once, and the start is seldom one of several.
+  const atStart = ([index = 0]: readonly number[]): boolean =>
+    specimen.clauses[index]?.length === 1 && meaning.reading.moment(meaning.demandOf(specimen.clauses[index])) === 0;
+  if (mistakes.length > FEW_ORIGINS || (mistakes.length > 1 && [...cure.refusing.values()].some(atStart)))
+    return undefined;
   desk.meanings.prove();
 
   const faults: Fault[] = [];
-  for (const origins of mistakesIn(desk, meaning, cure, known)) {
+  for (const origins of mistakes) {
     faults.push(await faultOf(desk, meaning, cure, origins, { solved: proven.length > 0, rivals }));
   }
   const isWhole = [...cure.model].every((variable) => specimen.variables.has(variable));
@@ -121,12 +139,18 @@ function refusing(meaning: Meaning, model: ReadonlySet<number>, suspects: readon
   });
 }
 
-/** Origins whose lines are the same, or stand side by side, are one mistake. */
+/** Origins whose lines are the same, stand side by side, or serve one call of a helper, are one mistake. */
 function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known: readonly string[]): string[][] {
-  const headOf = (origin: string) => linesOf(desk, specimen, refusing.get(origin)?.[0])[0];
   const together = (a: string, b: string): boolean => {
-    const [one, other] = [headOf(a), headOf(b)];
-    return !one || !other || (one.file === other.file && Math.abs(one.line - other.line) <= 1);
+    const [clause, other] = [refusing.get(a)?.[0], refusing.get(b)?.[0]];
+    const [ours, theirs] = [linesOf(desk, specimen, clause), linesOf(desk, specimen, other)];
+    const [[built, caller] = [], [builtToo] = []] = [clause, other].map(
+      (index) => siteOf(specimen, index ?? -1)?.stack,
+    );
+    const isAt = (line?: SourceLine, wanted?: SourceLine, within = 0): boolean =>
+      Boolean(line && wanted && line.file === wanted.file && Math.abs(line.line - wanted.line) <= within);
+    const oneCall = isAt(ours[1], caller) && isAt(theirs[1], caller);
+    return !ours[0] || !theirs[0] || isAt(ours[0], theirs[0], 1) || isAt(built, builtToo) || oneCall;
   };
   const mistakes: string[][] = [];
   for (const origin of [...refusing.keys()].filter((each) => !known.includes(each))) {
@@ -139,7 +163,13 @@ function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known
 
 function linesOf({ source }: Desk, specimen: Specimen, clause = -1): SourceLine[] {
   const site = siteOf(specimen, clause);
-  return site ? source.linesBehind(site, specimen.trace) : [];
+  return site
+    ? source.linesBehind(
+        site,
+        specimen.trace,
+        specimen.clauses[clause]?.some((literal) => literal > 0),
+      )
+    : [];
 }
 
 async function faultOf(
@@ -170,7 +200,12 @@ async function faultOf(
     ...origins.map((origin) => cure.refusing.get(origin)?.[0]),
     ...rivals.map(({ refusing }) => [...refusing.values()][0]?.[0]),
   ];
-  const lines = fewLines([first, ...others.map((clause) => linesOf(desk, specimen, clause)[0]), ...around]);
+  // A helper that goes wrong for several callers is itself at fault.
+  const built = origins.map((origin) => siteOf(specimen, cure.refusing.get(origin)?.[0] ?? -1)?.stack[0]);
+  const helper = built.find(
+    (line, at) => line && built.slice(at + 1).some((other) => other && nameOf(other) === nameOf(line)),
+  );
+  const lines = fewLines([first, helper, ...others.map((clause) => linesOf(desk, specimen, clause)[0]), ...around]);
   const dimacsLine = specimen.solve.dimacsLines?.[index];
   const culprit = first ? nameOf(first) : dimacsLine ? `line ${dimacsLine} of your DIMACS output` : "a clause";
   const like = own.length > 1 ? ` and ${counted(own.length - 1, "other")} like it` : "";

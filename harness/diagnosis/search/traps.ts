@@ -32,11 +32,10 @@ export class Traps {
     return known.get(key);
   }
 
-  /** Whether `rule` surely gives the puzzle the wrong outcome, in an encoder that the rules `beside` it leave right. */
-  isTrap(rule: WrongRule, puzzle: unknown, beside: readonly WrongRule[] = []): boolean {
+  /** Whether the rule surely gives the puzzle the wrong outcome. */
+  isTrap(rule: WrongRule, puzzle: unknown): boolean {
     const truth = rule.errs === "too-strong";
-    if (this.solvableUnder([], puzzle) !== truth || this.solvableUnder(beside, puzzle) !== truth) return false;
-    return this.solvableUnder([...beside, rule], puzzle) === !truth;
+    return this.solvableUnder([], puzzle) === truth && this.solvableUnder([rule], puzzle) === !truth;
   }
 
   /** Up to `count` of the rule's own examples that are traps, in a random order. */
@@ -49,12 +48,12 @@ export class Traps {
   }
 
   /** Up to `count` varied traps, and as many near misses. */
-  around(rule: WrongRule, random: Random, count: number, beside: readonly WrongRule[] = []): Walked {
-    const wanted = (puzzle: unknown): boolean => this.isTrap(rule, puzzle, beside);
+  around(rule: WrongRule, random: Random, count: number): Walked {
+    const wanted = (puzzle: unknown): boolean => this.isTrap(rule, puzzle);
     return this.walk(
       {
         starts: this.examples(rule, random, Math.min(2 * count, WALK_STARTS)),
-        rules: [...beside, rule],
+        rules: [rule],
         wanted,
         count,
       },

@@ -38,13 +38,11 @@ export const SLIPS: readonly Slip<SokobanPuzzle>[] = [
   {
     kind: "decoder-emits-waits",
     says: 'Wrong answer: your plans hold entries that are not moves, probably for waiting. Return only "U", "D", "L" and "R".',
-    unmistakable: true,
     excuses: (puzzle, value) => judge(puzzle, itemsOf(value).filter(isMove)).valid,
   },
   {
     kind: "lower-case-moves",
     says: 'Wrong answer: your plans have moves in lower case. Return only "U", "D", "L" and "R".',
-    unmistakable: true,
     excuses: (puzzle, value) =>
       judge(
         puzzle,

@@ -5,6 +5,7 @@ import { boxesOffGoals, holds, MOVES, neighbour, sameCell } from "../rules.ts";
 import { momentOf } from "./breaches.ts";
 import { boardsAround, boxesAt, playersAt, type SokobanScene } from "./facts.ts";
 
+const MOST_MARKED = 6;
 const WAYS: Readonly<Record<Move, string>> = { U: "up", D: "down", L: "left", R: "right" };
 
 /** Undefined for a wait. */
@@ -22,7 +23,10 @@ export function refusal(scene: SokobanScene, facts: readonly Fact[], demand: Dem
   const about = [...demand.when, ...demand.some];
   const t = momentOf(demand);
   const plan = `the plan ${answerIn(scene, facts).join(" ") || "of no moves"}`;
-  const boards = boardsAround(facts, t, about);
+  const moved = [...playersAt(facts, t - 1), ...playersAt(facts, t)];
+  // Clauses about every cell of the board would mark nothing in particular.
+  const cells = new Set(about.map(({ row, col }) => `${row} ${col}`));
+  const boards = boardsAround(facts, t, cells.size > MOST_MARKED ? moved : about);
   if (t === 0)
     return { rule: "forbids the start that the puzzle gives", event: `${plan} is refused at its start`, boards };
 
