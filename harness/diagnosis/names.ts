@@ -17,14 +17,26 @@ interface Naming {
 }
 
 export async function named(faults: readonly Fault[], naming: Naming): Promise<Fault[]> {
+  const { faults: catalogue, problem } = naming.trials;
+  const fits = ({ topic }: Fault, { kind }: WrongRule): boolean =>
+    !topic || (problem.reading?.kinds?.[topic]?.includes(kind) ?? true);
   const all: Fault[] = [];
+  const merged = new Set<Fault>();
   for (const fault of faults) {
+    if (merged.has(fault)) continue;
     const { witness, part } = fault;
-    const nameable =
-      !fault.sized && !fault.masked && part !== "numbering" && naming.trials.faults.isSmall(witness.puzzle);
-    // With a second fault of its sort, the other failures may be that one's doing.
-    const alone = !faults.some((other) => other !== fault && !other.sized && other.witness.verdict === witness.verdict);
-    const rule = nameable && part !== "decoder" ? await ruleBehind(witness, alone, naming) : undefined;
+    const nameable = !fault.sized && !fault.masked && part !== "numbering" && catalogue.isSmall(witness.puzzle);
+    const kin = faults.filter((other) => !other.sized && other.witness.verdict === witness.verdict);
+    const ruleFor = async (some: readonly Fault[]): Promise<WrongRule | undefined> => {
+      // Unless these are all the faults of their sort, the other failures may be another's doing.
+      const found = nameable && part !== "decoder" && (await ruleBehind(witness, some.length === kin.length, naming));
+      return found && some.every((each) => fits(each, found)) ? found : undefined;
+    };
+    // One wrong rule can break the laws of several topics.
+    const shared =
+      kin.length > 1 && kin[0] === fault && kin.every(({ topic }) => topic) ? await ruleFor(kin) : undefined;
+    for (const other of shared ? kin : []) merged.add(other);
+    const rule = shared ?? (await ruleFor([fault]));
     const slip = nameable && !rule && answeredWrongly(witness) ? slipBehind(fault, naming) : undefined;
     all.push(rule ? withRule(fault, rule) : slip ? withSlip(fault, slip) : fault);
   }

@@ -122,8 +122,6 @@ export interface WrongRule<Puzzle = unknown, Bounds = object> {
 export interface Slip<Puzzle = unknown> {
   readonly kind: string;
   readonly says: string;
-  /** No formula that is merely too weak gives such an answer by chance. */
-  readonly unmistakable?: true;
   /** Whether this slip is all that is wrong with `value`, which is untrusted JSON. */
   excuses(puzzle: Puzzle, value: unknown): boolean;
 }

@@ -67,6 +67,8 @@ export interface Reading<Puzzle = unknown, Bounds = object> {
   frame(puzzle: Puzzle): Frame;
   /** Together they allow just the solutions. Of two that break at once, the earlier is the better account. */
   laws(scene: Scene<Puzzle>): Law[];
+  /** By topic, the kinds of the catalogue that break it. A model's breach rules out every other name. */
+  readonly kinds?: Readonly<Record<string, readonly string[]>>;
   /** When a demand can first be seen to break. */
   moment(demand: Demand): number;
   /** The answer that facts which keep the laws stand for. */

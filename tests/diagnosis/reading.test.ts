@@ -80,6 +80,7 @@ describe("in Python, with clauses in a plain list", () => {
     const { findings } = await read(["1/P.BG"], ["    area =", "    limit += 1\n    area ="]);
     expect(findings).toMatchObject([{ witness: { verdict: "false-solution" }, part: "clauses", lines: [] }]);
     expect(findings[0].rule).toContain("after the last move allowed");
+    expect(findings[0].blame).toContain("a step beyond the last move allowed");
   });
 
   test("three faults get a finding each, though only one shows on the puzzle that was tried", async () => {

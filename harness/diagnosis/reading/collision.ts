@@ -27,7 +27,8 @@ export async function readCollision(desk: Desk, { meaning, checked }: Interpreta
   const [variable] = shared.toSorted(
     (a, b) => openCount(b) - openCount(a) || Number(specimen.fixed.has(b)) - Number(specimen.fixed.has(a)),
   );
-  if (variable === undefined) return undefined;
+  // A start that is fixed a step late shifts all that probing finds, so that its last step seems to run into the next thing.
+  if (variable === undefined || meaning.thingsAt(-1).length > 0) return undefined;
 
   let unused = highest(specimen.variables);
   const renumber = [...new Set([...shared, ...(ofFacts.length > 0 ? sharedWithHelpers(desk, meaning) : [])])].flatMap(

@@ -79,6 +79,14 @@ export class Meaning {
     return new Meaning(this.reading, this.specimen, this.#numbers, true);
   }
 
+  /** The things for which the formula has a whole layer that the puzzle lacks, such as a step after the last. */
+  thingsAt(layer: number): string[] {
+    const isSpare = (variable = 0): boolean => this.specimen.variables.has(variable) && !this.#facts.has(variable);
+    return Object.keys(this.frame.things).filter((thing) =>
+      this.frame.open.every(({ row, col }) => isSpare(this.#numbers.of({ thing, which: 0, row, col, layer }))),
+    );
+  }
+
   isOpen({ row, col }: Cell): boolean {
     return this.#open.has(row * this.frame.cols + col);
   }

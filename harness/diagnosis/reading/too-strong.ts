@@ -205,7 +205,10 @@ async function faultOf(
   const helper = built.find(
     (line, at) => line && built.slice(at + 1).some((other) => other && nameOf(other) === nameOf(line)),
   );
-  const lines = fewLines([first, helper, ...others.map((clause) => linesOf(desk, specimen, clause)[0]), ...around]);
+  const heads = others
+    .map((clause) => linesOf(desk, specimen, clause))
+    .filter(([, next]) => !next || !around[0] || nameOf(next) !== nameOf(around[0]));
+  const lines = fewLines([first, helper, ...heads.map(([head]) => head), ...around]);
   const dimacsLine = specimen.solve.dimacsLines?.[index];
   const culprit = first ? nameOf(first) : dimacsLine ? `line ${dimacsLine} of your DIMACS output` : "a clause";
   const like = own.length > 1 ? ` and ${counted(own.length - 1, "other")} like it` : "";

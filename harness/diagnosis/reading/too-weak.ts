@@ -120,7 +120,13 @@ export async function readWrongAnswer(desk: Desk, meaning: Meaning): Promise<Fau
 
 async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers: boolean): Promise<Fault> {
   const { law, rule, event, boards, clause } = breach;
-  const lines = await siblingsOf(desk, meaning, law, clause);
+  // With a step too many, what holds at the end is stated rightly, only too late. No line of that rule is at fault.
+  const { layers, things } = meaning.frame;
+  const isLast = meaning
+    .clausesOf(law)
+    .every((each) => meaning.demandOf(each).when.every(({ layer }) => layer === layers - 1));
+  const late = isLast && meaning.thingsAt(layers).length === Object.keys(things).length;
+  const lines = late ? [] : await siblingsOf(desk, meaning, law, clause);
   const elsewhere = lines[0]
     ? `${nameOf(lines[0])} rules this out elsewhere, but wrote no clause that does so here. `
     : "";
@@ -139,6 +145,6 @@ async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers:
     lines,
     // Where the encoder has no variables for the facts, there is no clause to offer.
     ...(clause.length > 0 && { clause: { ...quoteClause(meaning, clause), missing: true } }),
-    blame: `${elsewhere}With that rule added throughout,${others} this puzzle gets the right answer.`,
+    blame: `${late ? "Your formula has a step beyond the last move allowed. " : elsewhere}With that rule added throughout,${others} this puzzle gets the right answer.`,
   };
 }

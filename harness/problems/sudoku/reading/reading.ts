@@ -44,6 +44,14 @@ export const reading: Reading<SudokuPuzzle, SudokuBounds> = {
     given: factsOf(grid),
   }),
   laws,
+  kinds: {
+    givens: ["givens-ignored"],
+    filled: ["cell-left-empty"],
+    single: ["accepts-everything"],
+    row: ["no-row-rule", "givens-trusted"],
+    column: ["no-column-rule", "givens-trusted"],
+    block: ["no-block-rule", "givens-trusted"],
+  },
   moment: () => 0,
   answerIn: ({ puzzle }, facts) => filled(puzzle.size, (row, col) => digitsAt(facts, { row, col })[0] ?? 0).grid,
   refusal({ puzzle }, facts, about) {
