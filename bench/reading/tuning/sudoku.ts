@@ -93,4 +93,46 @@ export const SUDOKU: readonly Encoder[] = [
       ["no-row-rule", "digit-off-by-one"],
     ],
   },
+  {
+    problem: "sudoku",
+    files: ["sudoku_class.py"],
+    numbering: "functions",
+    variables:
+      () =>
+      ({ row, col }, digit) =>
+        (digit - 1) * 81 + row * 9 + col + 1,
+    faults: [
+      strong("blocks-shifted", "for y0 in range(0, 9, 3):", "for y0 in range(0, 7, 2):"),
+      strong("no-nine", "x, y) for value in range(1, 10)])", "x, y) for value in range(1, 9)])"),
+      weak("no-row-rule", "self.all_different([(x, n) for x in range(9)])", "pass"),
+      weak("first-column-ignored", "if self.puzzle[y][x]:", "if x and self.puzzle[y][x]:"),
+      numbering("digits-overlap", "(value - 1) * 81", "(value - 1) * 80"),
+      decoder("transposes", "result[y][x] = value", "result[x][y] = value"),
+    ],
+    pairs: [
+      ["blocks-shifted", "first-column-ignored"],
+      ["no-row-rule", "transposes"],
+    ],
+  },
+  {
+    problem: "sudoku",
+    files: ["sudoku-peers.js"],
+    numbering: "arithmetic",
+    variables:
+      () =>
+      ({ row, col }, digit) =>
+        10 * (9 * row + col) + digit,
+    faults: [
+      strong("cell-against-itself", "if (a < b)", "if (a <= b)"),
+      strong("block-arithmetic", "3 * (h % 3)", "(h % 3)"),
+      strong("digit-against-itself", "e < d; e++", "e <= d; e++"),
+      weak("no-column-rule", "houses.push(nine.map((k) => 9 * k + h));", ""),
+      weak("last-row-ignored", "if (cells[a] !== 0)", "if (a < 72 && cells[a] !== 0)"),
+      decoder("transposes", "[Math.floor(cell / 9)][cell % 9]", "[cell % 9][Math.floor(cell / 9)]"),
+    ],
+    pairs: [
+      ["block-arithmetic", "last-row-ignored"],
+      ["no-column-rule", "transposes"],
+    ],
+  },
 ];
