@@ -9,7 +9,7 @@ import { type HandIn, plainHandIn, withFormer } from "./downloads/hand-in.ts";
 import { holdersAmong } from "./downloads/layout.ts";
 import { lmsHandIns } from "./downloads/lms-hand-ins.ts";
 import { haveRivals, type Look, lookFor } from "./downloads/look.ts";
-import { idsIn, isCollectionName, isPartName, isSectionName } from "./downloads/name-clues.ts";
+import { hasIdShape, idsIn, isCollectionName, isPartName, isSectionName } from "./downloads/name-clues.ts";
 import { outlineOf } from "./downloads/outline.ts";
 import { arePartsOfClass, type Opened, withSectionsOpened } from "./downloads/sections.ts";
 import { readContents } from "./read-contents.ts";
@@ -81,9 +81,18 @@ async function handInsOf(root: Item, look: Look, layout: Layout | undefined): Pr
   if (outline.kind === "one") {
     const parts = outline.parts.map((part) => plainHandIn(part));
     if (layout === undefined && (await arePartsOfClass(parts, look))) return handInsOf(root, look, "sections");
+    const holders = outline.others.length > 1 ? await holdersAmong(outline.others, look) : [];
+    const names = holders.map(({ name }) => name).join(" and ");
+    // Students may have names that read as versions, and a class taken for one submission is the worse mistake.
+    if (layout === undefined && haveRivals(holders.flatMap(({ name, roles }) => (hasIdShape(name) ? [roles] : [])))) {
+      const asClass = await handInsOf(root, look, "class");
+      const doubt = `${names} are taken for students. If they are versions of one submission, add --layout one`;
+      return { ...asClass, warnings: [...asClass.warnings, doubt] };
+    }
     const top = plainHandIn(root);
     const handIns = alone(withFormer(loneHandIn(top, outline.within, look.sought), [top, ...outline.within]));
-    return { handIns, warnings: [...warnings, ...(await mayBeClass(outline.others, look))] };
+    const doubt = `${names} are taken for one submission. If each is a student's, add --layout class`;
+    return { handIns, warnings: holders.length > 1 ? [...warnings, doubt] : warnings };
   }
   if (layout === "class") return outline;
   const opened = await withSectionsOpened(outline.handIns, look, { areAll: layout === "sections" });
@@ -98,13 +107,6 @@ function loneHandIn(top: HandIn, within: readonly HandIn[], sought: Sought): Han
   const candidates = within.filter(({ id }) => id !== top.id && !isWrapper(id));
   const named = [top, ...within].some(({ id, form }) => form === "folders" && !isWrapper(id));
   return candidates.find(({ form, item }) => form === "folders" || item.kind === "file" || !named) ?? top;
-}
-
-/** Students may have names that read as versions or parts, such as `v01` and `v02`. */
-async function mayBeClass(folders: readonly Item[], look: Look): Promise<string[]> {
-  const names = folders.length > 1 ? (await holdersAmong(folders, look)).map(({ name }) => name) : [];
-  if (names.length < 2) return [];
-  return [`${names.join(" and ")} are taken for one submission. If each is a student's, add --layout class`];
 }
 
 /** Folders that hold one problem each may be students, or one student's parts. */

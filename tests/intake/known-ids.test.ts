@@ -48,15 +48,25 @@ test("an override, a pin, --only and kept results all reach a submission by its 
 });
 
 test.each([
-  [{ ...treeOf("{v01,v02}"), "q1.py": Q1 }],
-  [treeOf("cs101/{v01,v02}")],
-  [{ "v01/q1.py": Q1, "v02/q1.py": Q1, "v03/q2.py": Q2, "q2.py": Q2 }],
-  [{ "abc1/q1.py": Q1, "abc2/q2.py": Q2 }],
-])("folders that may be students are not taken for one submission in silence: %#", async (files) => {
+  [{ ...treeOf("{v01,v02}"), "q1.py": Q1 }, "v01 v02"],
+  [treeOf("cs101/{v01,v02}"), "v01 v02"],
+  [{ "v01/q1.py": Q1, "v02/q1.py": Q1, "v03/q2.py": Q2, "q2.py": Q2 }, "v01 v02 v03"],
+])("students whose ids read as versions are a class, with a warning: %#", async (files, ids) => {
   const root = folderWith(files);
-  expect(await readClass(root)).toMatchObject({
-    submissions: [{}],
-    warnings: [expect.stringContaining("--layout class")],
-  });
-  expect((await readClass(root, undefined, undefined, "class")).submissions.length).toBeGreaterThan(1);
+  const { submissions, warnings } = await readClass(root);
+  expect(submissions.map(({ id }) => id).join(" ")).toBe(ids);
+  expect(warnings).toContainEqual(expect.stringContaining("--layout one"));
+  expect((await readClass(root, undefined, undefined, "one")).submissions).toHaveLength(1);
 });
+
+test.each([[{ ...treeOf("{v1,v2}"), "q1.py": Q1 }], [{ "abc1/q1.py": Q1, "abc2/q2.py": Q2 }]])(
+  "folders that may be students are not taken for one submission in silence: %#",
+  async (files) => {
+    const root = folderWith(files);
+    expect(await readClass(root)).toMatchObject({
+      submissions: [{}],
+      warnings: [expect.stringContaining("--layout class")],
+    });
+    expect((await readClass(root, undefined, undefined, "class")).submissions.length).toBeGreaterThan(1);
+  },
+);

@@ -78,8 +78,12 @@ function kindOfWord(text: string, { names }: Sought): Word["kind"] {
   const readings = [[text], text.split(/(?<=\p{Ll})(?=\p{Lu})/u)].map((pieces) => pieces.map(folded));
   if (readings.some((pieces) => pieces.every((piece) => VERSION.test(piece)))) return "version";
   if (readings.some((pieces) => pieces.every((piece) => isWork(piece) || VERSION.test(piece)))) return "work";
-  const isId = /\d{3}|\p{L}\d\d/u.test(text) && !SECTION.test(folded(text));
-  return isId ? "id" : "other";
+  return hasIdShape(text) && !SECTION.test(folded(text)) ? "id" : "other";
+}
+
+/** Such as `4711` and `s01`, but also `v01`, which may be a version. */
+export function hasIdShape(text: string): boolean {
+  return /\d{3}|\p{L}\d\d/u.test(text);
 }
 
 export function folded(text: string): string {
