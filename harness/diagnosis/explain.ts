@@ -86,6 +86,8 @@ class Explaining {
         if (fresh) await this.#account(await this.#shrunk(other));
       } else if (!isStall(other)) await this.#lookBehind(other);
     }
+    if (isStall(witness) || this.faults.some(({ key }) => key !== "unread")) return;
+    for (const fault of (await this.reader?.read(witness, [], { lastResort: true })) ?? []) await this.#add(fault);
   }
 
   /** A failure that will not shrink to a small one is past some size. */
@@ -171,8 +173,10 @@ class Explaining {
 
   /** One line can be both too strong and too weak. It is still one fault, but each side of it needs mending. */
   async #add(fault: Fault): Promise<void> {
+    const collides = fault.key === "numbering" && this.trials.faults.isSmall(fault.witness.puzzle);
     for (const [index, other] of this.faults.entries()) {
-      if (fault.topic && (await other.followsFrom?.(fault.topic))) this.faults[index] = { ...other, repeats: true };
+      const follows = fault.topic ? await other.followsFrom?.(fault.topic) : collides && other.unsure;
+      if (follows) this.faults[index] = { ...other, repeats: true };
     }
     const leadsTo = ({ lines: [head], part }: Fault, other: Fault): boolean =>
       Boolean(head && part && other.part) && other.lines.some((line) => head && nameOf(line) === nameOf(head));

@@ -127,6 +127,8 @@ test.for([
   ["sudoku-mixed/block-arithmetic", GRID, "clauses"],
   ["sokoban_mixed/no-push-up", "1/G/B/P", "clauses"],
   ["sokoban_inline/ranges-overlap", "2/PB.G", "numbering"],
+  ["sudoku-mixed/cells-overlap", GRID, "numbering"],
+  ["sudoku_inline/no-nine", `${GRID.slice(2)}83`, "clauses"],
   ["sudoku_inline/transposes", `.1${GRID.slice(2)}`, "decoder"],
 ])("finds the edited line of %s, and keeps lines out of its rule and event", async ([name, puzzle, part], context) => {
   const { source, planted } = SUBJECTS.find((each) => each.name === name) as (typeof SUBJECTS)[number];
@@ -139,4 +141,24 @@ test.for([
   expect(linesOf(findings[0])).toContain(planted[0].line);
   expect(findings[0].lines.length).toBeLessThanOrEqual(3);
   expect(`${findings[0].rule} ${findings[0].event}`).not.toContain(source.entry);
+});
+
+const subject = (wanted: string) => SUBJECTS.find(({ name }) => name === wanted) as (typeof SUBJECTS)[number];
+
+test("a board on which no meaning can be checked yields to one on which it can", async () => {
+  const findings = await explained(subject("sokoban-sums/box-vanishes-at-wall").source, ["1/G#BP", "1/BPG"]);
+  expect(findings).toMatchObject([{ event: expect.stringContaining("pushed off the board"), lines: [] }]);
+});
+
+test("a push into a border that nothing closes is blamed neither on the push nor on the start", async (context) => {
+  needProgram(context, "python3");
+  const findings = await explained(subject("sokoban_inline/box-through-wall").source, ["1/BPG"]);
+  expect(findings).toMatchObject([{ part: "clauses", lines: [] }]);
+});
+
+test("moves that share numbers with cells are blamed on their offset, not on the rules that they spoil", async (context) => {
+  needProgram(context, "python3");
+  const { source, planted } = subject("sokoban_strides/moves-on-last-cell");
+  const findings = await explained(source, ["1/PBG"]);
+  expect(findings.map((finding) => linesOf(finding)[0])).toEqual([planted[0].line]);
 });

@@ -47,7 +47,7 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
     if (variants.length >= MOST_VARIANTS || (variants.length >= whole + SPARE_VARIANTS && givens().every(isSettled)))
       break;
     const [posed] = lab.trials.pose([puzzle]);
-    const variant = posed && (await lab.take(posed, { traced: "formula" }));
+    const variant = posed && (await lab.formulaOf(posed));
     // An encoder may ignore some givens, and such a variant shows nothing.
     if (variant && variant.fixed.size > 0) variants.push(variant);
   }

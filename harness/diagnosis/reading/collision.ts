@@ -1,11 +1,13 @@
 /** Finds two things that have one number, and pulls them apart where the encoder has a function or a table for its numbers. */
+import type { Fact } from "../../problems/reading.ts";
+import type { SourceLine } from "../../results/results.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
 import { highest, type Meaning } from "./meaning.ts";
 import type { Interpretation } from "./meanings.ts";
 import { lineThatFixes } from "./origins.ts";
 import { spell, type Term, termsOf } from "./quote-clause.ts";
 import { fewLines, nameOf } from "./source.ts";
-import type { Specimen } from "./specimen.ts";
+import { type Specimen, siteOf } from "./specimen.ts";
 
 /** Two numberings that agree on more of their numbers than this are two names for the same variables. */
 const MOST_SHARED = 0.9;
@@ -53,7 +55,7 @@ export async function readCollision(desk: Desk, { meaning, checked }: Interpreta
   const isKnown = desk.known.some(({ key }) => key === "numbering");
   const proven = cured || freed || (checked && openCount(variable) > 1);
   if (!proven && !(apart && (isKnown || ofFacts.length > 0))) return undefined;
-  return { fault: faultOf(desk, meaning, variable, cured), proven, apart };
+  return { fault: await faultOf(desk, meaning, variable, cured), proven, apart };
 }
 
 /** A function and the table that it fills are one numbering, and so are a table and one that is made of it. */
@@ -87,7 +89,18 @@ function sharedWithHelpers(desk: Desk, meaning: Meaning): number[] {
     .map(({ variable }) => variable);
 }
 
-function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: boolean): Fault {
+/** The witness may have no givens, and the probes do. */
+async function linesThatFix({ meanings }: Desk, witness: Meaning, facts: readonly Fact[]): Promise<SourceLine[]> {
+  const linesIn = (meaning: Meaning): SourceLine[] => facts.flatMap(({ thing }) => lineThatFixes(meaning, thing) ?? []);
+  let lines = linesIn(witness);
+  for (const probe of await meanings.probes()) {
+    const found = lines.length === 0 && (await meanings.of(probe));
+    if (found) lines = linesIn(found.meaning);
+  }
+  return lines;
+}
+
+async function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: boolean): Promise<Fault> {
   const { specimen, reading, scene } = meaning;
   const { source } = desk;
   const facts = meaning
@@ -101,7 +114,7 @@ function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: boolean)
     ({ at, numbering: { kind, name } }) => (at && kind === "table" && source.stores(at.file, name)[0]) || at || [],
   );
   // Arithmetic that is written out has no one line. The clause that fixes a start shows it most plainly.
-  const places = computed.length > 0 ? computed : facts.flatMap((fact) => lineThatFixes(meaning, fact.thing) ?? []);
+  const places = computed.length > 0 ? computed : await linesThatFix(desk, meaning, facts);
   const behind = places.toReversed().flatMap((line) => source.arithmetic(line));
   const deeper = behind.flatMap((line) => source.arithmetic(line));
   const helpers = places.flatMap((line) => source.callees(line));
@@ -122,17 +135,26 @@ function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: boolean)
   };
 }
 
+/** Whether there may be helper variables that nothing names. With no names at all, each may hide behind a fact. */
+export function hasUnnamed(meaning: Meaning): boolean {
+  const terms = termsOf(meaning.specimen);
+  return terms.size === 0 || [...meaning.specimen.variables].some((each) => !meaning.factOf(each) && !terms.has(each));
+}
+
 /**
  * Where helper variables have no names, one of them may share a fact's number unseen. The sign of that is several rules
- * that all refuse a right answer over one variable. It is no proof, so no line is blamed.
+ * that all refuse a right answer over one variable. None of them is blamed, only the sizes and offsets that they use.
  */
-export function overworked(meaning: Meaning, rules: readonly (readonly number[])[]): Fault | undefined {
+export function overworked(
+  { source }: Desk,
+  meaning: Meaning,
+  rules: readonly (readonly number[])[],
+): Fault | undefined {
   const { specimen } = meaning;
-  const unnamed = [...specimen.variables].some((each) => !meaning.factOf(each) && !termsOf(specimen).has(each));
   const uses = (variable: number) => (index: number) =>
     specimen.clauses[index]?.some((each) => Math.abs(each) === variable);
   const variable = meaning.variables.find((each) => rules.every((rule) => rule.every(uses(each))));
-  const fact = unnamed && variable && meaning.factOf(variable);
+  const fact = hasUnnamed(meaning) && variable && meaning.factOf(variable);
   if (!fact) return undefined;
   const said = `"${meaning.reading.words(meaning.scene, fact)}"`;
   return {
@@ -141,6 +163,6 @@ export function overworked(meaning: Meaning, rules: readonly (readonly number[])
     witness: specimen.trial,
     message: `Too strong: several of your rules refuse a right answer, all over variable ${variable}, which says ${said}. Check whether something else has that number too.`,
     rule: "Several of your rules refuse a right answer over one variable, which may stand for two things.",
-    lines: [],
+    lines: fewLines(source.constants(rules.flatMap(([index = -1]) => siteOf(specimen, index)?.stack[0] ?? []))),
   };
 }

@@ -1,6 +1,7 @@
 /** The model keeps every law, and the answer is wrong all the same. */
 import type { SourceLine } from "../../results/results.ts";
 import type { DecoderLine, FormulaEdit } from "../../running/trace.ts";
+import { hasUnnamed } from "./collision.ts";
 import type { Desk, Fault } from "./fault.ts";
 import type { Meaning } from "./meaning.ts";
 import { lineThatFixes } from "./origins.ts";
@@ -23,6 +24,9 @@ export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEd
   // A decoder that does not ask for the new numbers is misled by us.
   const asked = new Set(specimen.trace.decoder.flatMap(({ reads = [] }) => reads));
   if (renumber && !renumber.some(({ number }) => asked.has(number))) return [];
+  // So is one that reads variables whose numbers still collide.
+  const collides = !renumber && desk.known.some(({ key }) => key === "numbering");
+  if (collides && hasUnnamed(meaning)) return [];
   const model = new Set(specimen.solve.model);
   const right = problem.judge(trial.puzzle, meaning.reading.answerIn(meaning.scene, meaning.factsIn(model)));
   if (!right.valid) return undefined;
@@ -80,10 +84,19 @@ export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEd
 /** Whether the same facts give another answer when the other variables are chosen the other way. */
 async function isLoose({ lab }: Desk, meaning: Meaning, specimen: Specimen, edit?: FormulaEdit): Promise<boolean> {
   if (meaning.specimen.variables.size === meaning.variables.length) return false;
-  const pinned = { ...edit, add: meaning.pins(new Set(specimen.solve.model)) };
-  const other = await lab.retry(meaning.specimen, pinned, { model: specimen.trial.model === 1 ? 0 : 1 });
+  const model = new Set(specimen.solve.model);
+  const pins = meaning.pins(model);
   const endingOf = ({ trial }: Specimen): string => JSON.stringify(trial.run?.ending);
-  return other !== undefined && endingOf(other) !== endingOf(specimen);
+  const differs = (other?: Specimen): boolean => Boolean(other?.solve.model && endingOf(other) !== endingOf(specimen));
+  const otherWay = { model: specimen.trial.model === 1 ? 0 : 1 };
+  if (differs(await lab.retry(meaning.specimen, { ...edit, add: pins }, otherWay))) return true;
+  // The solver may come back to the same choice, unless it is barred.
+  const asked = new Set(specimen.trace.decoder.flatMap(({ reads = [] }) => reads));
+  const chosen = [...model].filter(
+    (each) => meaning.specimen.variables.has(each) && !meaning.factOf(each) && (asked.size === 0 || asked.has(each)),
+  );
+  const add = [...pins, chosen.map((each) => -each)];
+  return chosen.length > 0 && differs(await lab.retry(meaning.specimen, { ...edit, add }));
 }
 
 /** The lines that ran after the solve, by what went wrong: which variables were read, or, if it `misnames`, what was made of them. */

@@ -16,6 +16,8 @@ export interface Fault
   readonly topic?: string;
   /** Whether it is only one more effect of the hole that breaks the laws of this topic. */
   followsFrom?(topic: string): Promise<boolean>;
+  /** It may rest on variables that have no names, so colliding numbers would account for it too. */
+  readonly unsure?: boolean;
   /** The witness fails so only once another fault is mended. */
   readonly masked?: boolean;
   /** It is another side of a fault that is told already, and is kept only to be mended. */

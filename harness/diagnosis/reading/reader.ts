@@ -22,15 +22,17 @@ export class Reader {
     return this.#tools.lab.left;
   }
 
-  /** The faults that show on a puzzle once the known ones are mended. Undefined if it cannot be read. */
-  async read(trial: Trial, known: readonly Fault[]): Promise<Fault[] | undefined> {
+  /**
+   * The faults that show on a puzzle once the known ones are mended. Undefined if it cannot be read.
+   * A meaning that nothing on a small board can bear out serves only as a `lastResort`.
+   */
+  async read(trial: Trial, known: readonly Fault[], { lastResort = false } = {}): Promise<Fault[] | undefined> {
     const desk = { ...this.#tools, known };
     const specimen = isReadable(trial) && (await desk.lab.take(trial, { model: trial.model }));
     // An encoder that does something else when it is watched cannot be read.
     const found = specimen && specimen.trial.verdict === trial.verdict && (await desk.meanings.of(specimen));
     if (!found) return undefined;
-    // Enough is known by now to do without a meaning that nothing on this board can bear out.
-    if (found.borrowed && known.length > 0 && desk.lab.trials.faults.isSmall(trial.puzzle)) return undefined;
+    if (found.borrowed && !lastResort && desk.lab.trials.faults.isSmall(trial.puzzle)) return undefined;
     const faults = await withNumbersApart(desk, found);
     return faults?.filter(({ key }) => !known.some((other) => other.key === key));
   }

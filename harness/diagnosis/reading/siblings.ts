@@ -20,17 +20,23 @@ interface Keeper {
 }
 
 export async function siblingsOf(desk: Desk, witness: Meaning, law: Law, missing: Clause): Promise<SourceLine[]> {
-  if (witness.specimen.trace.sites.length === 0) return [];
+  if (witness.specimen.trace.sites.length === 0 || isHandedOn(witness, missing)) return [];
   const meanings = [witness];
   for (const probe of await desk.meanings.probes()) {
     const found = await desk.meanings.of(probe);
     if (found) meanings.push(found.meaning);
   }
+  const isLater = (meaning: Meaning, clause: Clause): boolean => meaning.reading.moment(meaning.demandOf(clause)) > 0;
+  // The lines that state the start keep most laws there, and were never meant to keep them later.
+  const demandsOf = (meaning: Meaning, way: number): Clause[] =>
+    meaning
+      .clausesOf(meaning.laws[way] as Law)
+      .filter((clause) => isLater(meaning, clause) || !isLater(witness, missing));
   // Laws of one name are rival ways to say a rule, so each is counted by itself.
   const ways = witness.laws.flatMap(({ name }, index) => (name === law.name ? index : []));
   for (const way of ways) {
     const sampled: Keeper[][] = [];
-    for (const meaning of meanings) sampled.push(...(await keepersIn(desk, meaning, meaning.laws[way] as Law)));
+    for (const meaning of meanings) sampled.push(...(await keepersIn(desk, meaning, demandsOf(meaning, way))));
     const tally = new Map<string, { lines: readonly SourceLine[]; count: number; likeness: number }>();
     for (const { lines, likeness } of sampled.flat()) {
       const key = nameOf(lines[0] as SourceLine);
@@ -48,11 +54,24 @@ export async function siblingsOf(desk: Desk, witness: Meaning, law: Law, missing
   return [];
 }
 
-/** For each of some demands of the law, the origins that together make the formula keep it. None, if it does not. */
-function keepersIn({ source }: Desk, meaning: Meaning, law: Law): Promise<Keeper[][]> {
+/**
+ * Whether the clause is there, with a way out that is no fact, such as a cell of a border. Then its line has done its
+ * part, and what lacks is whatever should close that way.
+ */
+function isHandedOn(meaning: Meaning, missing: Clause): boolean {
+  const isWayOut = (literal: number): boolean => literal > 0 && !meaning.factOf(literal);
+  return meaning.specimen.clauses.some(
+    (clause) =>
+      missing.every((literal) => literal < 0 && clause.includes(literal)) &&
+      clause.every((literal) => missing.includes(literal) || isWayOut(literal)),
+  );
+}
+
+/** For each of some demands of a law, the origins that together make the formula keep it. None, if it does not. */
+function keepersIn({ source }: Desk, meaning: Meaning, clauses: readonly Clause[]): Promise<Keeper[][]> {
   const { specimen } = meaning;
   const origins = originsIn(meaning);
-  const demands = spread(meaning.clausesOf(law), SAMPLED);
+  const demands = spread(clauses, SAMPLED);
   const clauseAt = (index: number): Clause => specimen.clauses[index] as Clause;
   // From a fixed start most facts are out of reach, and then every law holds of them for no reason.
   const isSetting = ([literal, second]: Clause): boolean => {

@@ -105,6 +105,16 @@ export class Source {
     return this.definitions(at).filter((line) => /=.*([-+*/%]|\b\d)/.test(this.textOf(line)));
   }
 
+  /** Of the products that these lines rest on, however indirectly, those that stand outermost: the last first. */
+  constants(lines: readonly SourceLine[]): SourceLine[] {
+    const behind = new Map(lines.map((line) => [nameOf(line), line]));
+    for (const line of behind.values()) for (const each of this.definitions(line)) behind.set(nameOf(each), each);
+    const depthOf = ({ file, line }: SourceLine): number => this.#linesOf(file)[line - 1]?.search(/\S/) ?? 0;
+    const products = [...behind.values()].filter((line) => /=.*\*/.test(this.textOf(line)));
+    const outermost = Math.min(...products.map(depthOf));
+    return products.filter((line) => depthOf(line) === outermost).sort((a, b) => b.line - a.line);
+  }
+
   /** The lines of a file that store into a table of this name. */
   stores(file: string, name: string): SourceLine[] {
     const isStore = (text: string): boolean => text.trim().startsWith(`${name}[`) && /\] ?=(?!=)/.test(text);

@@ -57,6 +57,13 @@ export class Lab {
     return this.#taken.get(key);
   }
 
+  /** For a look at the clauses alone. If they are too hard to solve, the specimen has no model, whatever the truth. */
+  async formulaOf(posed: Posed): Promise<Specimen | undefined> {
+    const solved = await this.take(posed, { traced: "formula" });
+    const refuted = solved ? undefined : await this.#run(posed, { traced: "formula", edit: { add: [[]] } });
+    return solved ?? (refuted && specimenOf(refuted, undefined));
+  }
+
   /** The specimen's run once more, with a change to its formula. */
   async retry({ trial, solve, renumber }: Specimen, edit: FormulaEdit, { model = trial.model, lines = false } = {}) {
     const traced = lines || renumber !== undefined || "formula";

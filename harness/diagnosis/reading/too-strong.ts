@@ -1,7 +1,7 @@
 /** Asks the solver for a right answer that as few of the encoder's rules as possible refuse, and blames those. */
 import { counted } from "../../problems/quote.ts";
 import type { SourceLine } from "../../results/results.ts";
-import { overworked } from "./collision.ts";
+import { hasUnnamed, overworked } from "./collision.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
 import { type Meaning, satisfies } from "./meaning.ts";
@@ -59,6 +59,7 @@ export async function readTooStrong(
   const suspect =
     mistakes.length > 1
       ? overworked(
+          desk,
           meaning,
           mistakes.map((origins) => origins.flatMap((origin) => cure.refusing.get(origin) ?? [])),
         )
@@ -77,7 +78,8 @@ export async function readTooStrong(
   }
   const isWhole = [...cure.model].every((variable) => specimen.variables.has(variable));
   const decoder = proven.length === 0 && isWhole && (await readDecoder(desk, given, editFor(cure)));
-  return [...faults, ...(decoder || []).map((fault) => ({ ...fault, masked: true }))];
+  const all = [...faults, ...(decoder || []).map((fault) => ({ ...fault, masked: true }))];
+  return all.map((fault) => ({ ...fault, unsure: hasUnnamed(meaning) }));
 }
 
 /** The likeliest first. */
