@@ -118,7 +118,7 @@ describe("in Python, with clauses in a plain list", () => {
   });
 });
 
-const SUBJECTS = await subjectsOf("tuning");
+const SUBJECTS = [...(await subjectsOf("tuning")), ...(await subjectsOf("set-aside"))];
 const GRID = ".".repeat(81);
 
 test.for([
@@ -127,6 +127,9 @@ test.for([
   ["sudoku-mixed/block-arithmetic", GRID, "clauses"],
   ["sokoban_mixed/no-push-up", "1/G/B/P", "clauses"],
   ["sokoban_inline/ranges-overlap", "2/PB.G", "numbering"],
+  ["sokoban-floor-graph/first-move-lost", "1/PBG", "decoder"],
+  ["sokoban-floor-graph/frames-overlap", "2/PBG", "numbering"],
+  ["sokoban_looks_back/no-push-sideways", "1/PBG", "clauses"],
   ["sudoku-mixed/cells-overlap", GRID, "numbering"],
   ["sudoku_inline/no-nine", `${GRID.slice(2)}83`, "clauses"],
   ["sudoku_inline/transposes", `.1${GRID.slice(2)}`, "decoder"],

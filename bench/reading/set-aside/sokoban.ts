@@ -62,7 +62,7 @@ export const SOKOBAN: readonly Encoder[] = [
     }),
     faults: [
       strong("no-push-left", "10000 * o + s - 1])", "10000 * o + s])"),
-      strong("no-waiting", "for e in (0, -100, 100, -1, 1)", "for e in (-100, 100, -1, 1)"),
+      strong("no-step-up", "for e in (0, -100, 100, -1, 1)", "for e in (0, 100, -1, 1)"),
       weak("boxes-overlap", "for q in range(o + 1, k):", "for q in range(o + 1, k if o == 0 else 0):"),
       weak(
         "pushed-down-lands-anywhere",
@@ -74,7 +74,7 @@ export const SOKOBAN: readonly Encoder[] = [
     ],
     pairs: [
       ["no-push-left", "boxes-overlap"],
-      ["no-waiting", "up-for-down"],
+      ["no-step-up", "up-for-down"],
     ],
   },
   {

@@ -14,6 +14,7 @@ const SPARE_VARIANTS = 3;
 const MOST_VARIANTS = 10;
 const MOST_UNITS = 12;
 const STRIDES_KEPT = 3;
+const MOST_LAG = 0.4;
 /** The clauses that fix the givens may themselves be off by a layer. */
 const SHIFTS = [0, 1, -1];
 const LEAST_PRESENT = 0.6;
@@ -169,7 +170,9 @@ function withStrides(starts: readonly Track[], specimen: Specimen, frame: Frame)
   const distinct = [...new Map(starts.map((track) => [firstLayer(track).join(), track])).values()];
   let options = [{ strides: [] as number[], score: 0 }];
   for (const track of distinct) {
-    const best = stridesOf(firstLayer(track), frame, specimen.variables, linked).slice(0, STRIDES_KEPT);
+    const ranked = stridesOf(firstLayer(track), frame, specimen.variables, linked);
+    // A model can bear out a wrong stride by chance, so one that lags far behind is not even tried.
+    const best = ranked.slice(0, STRIDES_KEPT).filter(({ score }) => score >= (ranked[0]?.score ?? 0) - MOST_LAG);
     options = options.flatMap((rest) =>
       best.map(({ stride, score }) => ({
         strides: [...rest.strides, stride],
@@ -192,7 +195,7 @@ function withStrides(starts: readonly Track[], specimen: Specimen, frame: Frame)
 
 /**
  * A stride must lead to variables that the formula has. It is the likelier, the more often a clause leads from a fact to
- * one in the next layer, in the same cell or beside it.
+ * one in the next layer, in the same cell or beside it, and to none further off, as it does to the variable of a move.
  */
 function stridesOf(
   first: readonly number[],
@@ -216,7 +219,9 @@ function stridesOf(
           const [from, effects] = [variable + (layer - 1) * stride, near[at] ?? []];
           const leads = (to: number): boolean =>
             Boolean(linked.get(from)?.has(to + layer * stride) || linked.get(to + layer * stride)?.has(from));
-          return (effects.filter(leads).length / effects.length + Number(leads(variable))) / 2;
+          const far = first.filter((other) => !effects.includes(other));
+          const strays = far.filter(leads).length / Math.max(1, far.length);
+          return (effects.filter(leads).length / effects.length + Number(leads(variable))) / 2 - strays;
         });
         const fresh = first.filter((variable) => !first.includes(variable + layer * stride)).length / first.length;
         return 2 * present(stride, layer) + fresh + links.reduce((sum, each) => sum + each) / first.length;

@@ -42,7 +42,7 @@ export async function readCollision(desk: Desk, { meaning, checked }: Interpreta
       })),
   );
   const { trial } = specimen;
-  const separable = callsFor(desk, specimen, variable).length > 1;
+  const separable = hasTwoNames(desk, specimen, variable);
   const apart = separable ? await desk.lab.take(trial, { renumber, model: trial.model }) : undefined;
   // Parting what was meant to be one weakens the formula, whose first model may still be right by luck.
   const isNoLuck = async (): Promise<boolean> =>
@@ -67,6 +67,10 @@ function callsFor({ source }: Desk, specimen: Specimen, variable: number): Term[
     numbering !== other.numbering &&
     (!at || source.textOf(at).includes(`${other.numbering.name.replace(/.*\./, "")}[`));
   return alike.filter((term) => !alike.some((other) => isMadeOf(term, other)));
+}
+
+export function hasTwoNames(desk: Desk, specimen: Specimen, variable: number): boolean {
+  return callsFor(desk, specimen, variable).length > 1;
 }
 
 /** Numbers that two numberings both give, or that one gives twice for things that are no facts, such as moves. */

@@ -51,6 +51,8 @@ export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEd
       },
     ];
   }
+  // That test may have been cut short.
+  if (desk.lab.left === 0 && desk.known.some(({ topic }) => topic)) return [];
   const crash = trial.judged?.at;
   const given = trial.judged?.answer;
   const misnames = given !== undefined && problem.record(given).length === recorded.length;

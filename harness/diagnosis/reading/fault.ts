@@ -16,7 +16,7 @@ export interface Fault
   readonly topic?: string;
   /** Whether it is only one more effect of the hole that breaks the laws of this topic. */
   followsFrom?(topic: string): Promise<boolean>;
-  /** It may rest on variables that have no names, so colliding numbers would account for it too. */
+  /** It may rest on variables that have no name or two, so colliding numbers would account for it too. */
   readonly unsure?: boolean;
   /** The witness fails so only once another fault is mended. */
   readonly masked?: boolean;

@@ -26,7 +26,8 @@ export function termsOf(specimen: Specimen): ReadonlyMap<number, readonly Term[]
     const rank = Number(numbering.kind === "function") + Math.min(3, entries[0]?.arguments.length ?? 0) / 2;
     // A list of cells is a table of small numbers too, but a short one, or one in which they repeat.
     const distinct = new Set(entries.map(({ number }) => number)).size;
-    const isPlaces = numbering.kind === "table" && (distinct < 5 || distinct < entries.length / 2);
+    const isPlaces =
+      countsFromZero(entries) || (numbering.kind === "table" && (distinct < 5 || distinct < entries.length / 2));
     const isNumbering =
       !isPlaces && used.size > entries.length / 6 && entries.some((entry) => entry.arguments.length > 0);
     return { numbering, entries: isNumbering ? entries : [], rank };
@@ -36,6 +37,14 @@ export function termsOf(specimen: Specimen): ReadonlyMap<number, readonly Term[]
   }
   terms.set(specimen, found);
   return found;
+}
+
+/** No variable is 0, so this numbers something else, such as cells. Unless 0 stands out, as it does for "none". */
+function countsFromZero(entries: readonly Numbered[]): boolean {
+  const times = new Map<number, number>();
+  for (const { number } of entries) times.set(number, (times.get(number) ?? 0) + 1);
+  const zeros = times.get(0);
+  return zeros !== undefined && times.has(1) && [...times].some(([number, count]) => number > 0 && count >= zeros);
 }
 
 export function spell({ numbering: { kind, name }, arguments: given }: Term): string {

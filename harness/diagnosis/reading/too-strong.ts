@@ -1,7 +1,7 @@
 /** Asks the solver for a right answer that as few of the encoder's rules as possible refuse, and blames those. */
 import { counted } from "../../problems/quote.ts";
 import type { SourceLine } from "../../results/results.ts";
-import { hasUnnamed, overworked } from "./collision.ts";
+import { hasTwoNames, hasUnnamed, overworked } from "./collision.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
 import { type Meaning, satisfies } from "./meaning.ts";
@@ -79,7 +79,9 @@ export async function readTooStrong(
   const isWhole = [...cure.model].every((variable) => specimen.variables.has(variable));
   const decoder = proven.length === 0 && isWhole && (await readDecoder(desk, given, editFor(cure)));
   const all = [...faults, ...(decoder || []).map((fault) => ({ ...fault, masked: true }))];
-  return all.map((fault) => ({ ...fault, unsure: hasUnnamed(meaning) }));
+  const blamed = [...cure.refusing.values()].flat().flatMap((index) => specimen.clauses[index] ?? []);
+  const unsure = hasUnnamed(meaning) || blamed.some((literal) => hasTwoNames(desk, specimen, Math.abs(literal)));
+  return all.map((fault) => ({ ...fault, unsure }));
 }
 
 /** The likeliest first. */
@@ -198,19 +200,17 @@ async function faultOf(
   const { rule, event, boards } = reading.refusal(scene, meaning.factsIn(cure.model), about);
 
   const [first, ...around] = linesOf(desk, specimen, index);
-  const others = [
-    ...origins.map((origin) => cure.refusing.get(origin)?.[0]),
-    ...rivals.map(({ refusing }) => [...refusing.values()][0]?.[0]),
-  ];
   // A helper that goes wrong for several callers is itself at fault.
   const built = origins.map((origin) => siteOf(specimen, cure.refusing.get(origin)?.[0] ?? -1)?.stack[0]);
   const helper = built.find(
     (line, at) => line && built.slice(at + 1).some((other) => other && nameOf(other) === nameOf(line)),
   );
-  const heads = others
-    .map((clause) => linesOf(desk, specimen, clause))
+  const fellows = origins
+    .map((origin) => linesOf(desk, specimen, cure.refusing.get(origin)?.[0]))
     .filter(([, next]) => !next || !around[0] || nameOf(next) !== nameOf(around[0]));
-  const lines = fewLines([first, helper, ...heads.map(([head]) => head), ...around]);
+  // Leaving out a rival's clauses solves the puzzle just as well.
+  const instead = rivals.map(({ refusing }) => linesOf(desk, specimen, [...refusing.values()][0]?.[0]));
+  const lines = fewLines([first, helper, ...[...fellows, ...instead].map(([head]) => head), ...around]);
   const dimacsLine = specimen.solve.dimacsLines?.[index];
   const culprit = first ? nameOf(first) : dimacsLine ? `line ${dimacsLine} of your DIMACS output` : "a clause";
   const like = own.length > 1 ? ` and ${counted(own.length - 1, "other")} like it` : "";
