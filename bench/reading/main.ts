@@ -12,7 +12,7 @@ import { timedCheck } from "./timed-check.ts";
 
 const options = new Command("npm run bench:reading --")
   .description("Plants faults in correct encoders, runs `satgrade check` on each, and judges its findings.")
-  .option("--set-aside", "the encoders that nothing may be tuned on, in place of the others")
+  .option("--set-aside", "the encoders that are set aside, in place of the others")
   .option("--only <pattern>", "the subjects whose names match, such as pool/ or /walled-in or 'mixed/.*\\+'", "")
   .option("--sort <pattern>", "the subjects with a fault of this sort: too-strong, too-weak, numbering or decoder")
   .option("--show", "print each finding")
