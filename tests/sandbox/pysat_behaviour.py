@@ -63,7 +63,7 @@ def formulas():
     cnf.to_file("scratch.cnf")
     read = CNF(from_string=text.getvalue())
     print(repr(text.getvalue()), read.nv, read.comments, CNF(from_file="scratch.cnf").clauses)
-    print(vars(CNF(from_clauses=[(1, 2), {-3}]))["clauses"], CNF(from_clauses=[[4]]).nv, cnf.negate().clauses[-1])
+    print(vars(CNF(from_clauses=[(1, 2), [-3]]))["clauses"], CNF(from_clauses=[[4]]).nv, cnf.negate().clauses[-1])
     show("len", len, cnf)
     show("index", lambda: cnf[0])
     show("add_clause", lambda: cnf.add_clause([1]))
