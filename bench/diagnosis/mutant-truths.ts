@@ -44,8 +44,8 @@ const TRUTHS: readonly (readonly [mutant: RegExp, truth: RegExp])[] = [
   [/sudoku.*\.blocks\./, /repeat(ing)? in a block/],
   [/pairs.one-digit.next-line|units.one-digit.next-digit/, /unsatisfiable on every grid/],
   [/givens.dropped/, /ignores the givens/],
-  [/givens\./, /do not keep all of the givens/],
-  [/givens.next-digit/, /each digit one lower/],
+  [/givens\./, /do not keep all of the givens|does not keep every given/],
+  [/givens.next-digit/, /each digit one lower|fixes a digit that is not given/],
   [/some-digit\./, /cell stay empty|leave cells empty/],
   [/units.one-digit.dropped/, /a cell can hold two digits/],
 ];

@@ -50,6 +50,6 @@ export function isNamed({ kind }: Finding): boolean {
 }
 
 export function wrongExplanations({ truths }: Subject, findings: readonly Finding[]): string[] {
-  const messages = findings.filter(isNamed).map(({ message }) => message);
+  const messages = findings.filter(isNamed).map(({ message, rule = "" }) => `${message} ${rule}`);
   return messages.filter((message) => !truths.some((truth) => truth.test(message)));
 }

@@ -165,3 +165,11 @@ test("moves that share numbers with cells are blamed on their offset, not on the
   const findings = await explained(source, ["1/PBG"]);
   expect(findings.map((finding) => linesOf(finding)[0])).toEqual([planted[0].line]);
 });
+
+test("a function that hands on another's numbers does not collide with it", async () => {
+  const original = readFileSync(new URL("../../bench/diagnosis/encoders/sudoku-pairs.ts", import.meta.url), "utf8");
+  const { text } = edited(original, ["block - (block % side) +", "Math.floor(block / side) +"]);
+  const files = new Map([["sudoku.ts", Buffer.from(text)]]);
+  const findings = await explained({ problem: "sudoku", entry: "sudoku.ts", files }, [GRID]);
+  expect(findings).toMatchObject([{ part: "clauses" }]);
+});

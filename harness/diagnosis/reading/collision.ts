@@ -58,14 +58,15 @@ export async function readCollision(desk: Desk, { meaning, checked }: Interpreta
   return { fault: await faultOf(desk, meaning, variable, cured), proven, apart };
 }
 
-/** A function and the table that it fills are one numbering, and so are a table and one that is made of it. */
+/** A function and the table that it fills are one numbering, and so is whatever only hands on another's numbers. */
 function callsFor({ source }: Desk, specimen: Specimen, variable: number): Term[] {
   const all = termsOf(specimen).get(variable) ?? [];
   const alike = all.filter(({ numbering }) => numbering.kind === all[0]?.numbering.kind && numbering.kind !== "names");
   const isMadeOf = ({ numbering, at }: Term, other: Term): boolean =>
-    numbering.kind === "table" &&
     numbering !== other.numbering &&
-    (!at || source.textOf(at).includes(`${other.numbering.name.replace(/.*\./, "")}[`));
+    (numbering.kind === "table"
+      ? !at || source.textOf(at).includes(`${other.numbering.name.replace(/.*\./, "")}[`)
+      : at !== undefined && source.handsOn(at) === other.numbering.name);
   return alike.filter((term) => !alike.some((other) => isMadeOf(term, other)));
 }
 

@@ -115,6 +115,17 @@ export class Source {
     return products.filter((line) => depthOf(line) === outermost).sort((a, b) => b.line - a.line);
   }
 
+  /** The function whose value a line returns as it is. */
+  handsOn(at: SourceLine): string | undefined {
+    const call = /^(?:return |.*=> ?)?(?:\w+\.)?(\w+)\((.*)\);?$/.exec(this.textOf(at));
+    let depth = 0;
+    for (const symbol of call?.[2] ?? "") {
+      depth += Number(symbol === "(") - Number(symbol === ")");
+      if (depth < 0) return undefined;
+    }
+    return call?.[1];
+  }
+
   /** The lines of a file that store into a table of this name. */
   stores(file: string, name: string): SourceLine[] {
     const isStore = (text: string): boolean => text.trim().startsWith(`${name}[`) && /\] ?=(?!=)/.test(text);
