@@ -1,13 +1,10 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
-import { afterAll, expect, type TestContext } from "vitest";
+import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { expect, type TestContext } from "vitest";
 import { folderWith } from "../support/folder.ts";
 import { need, which } from "../support/needs.ts";
-
-let browser: Promise<Browser> | undefined;
-afterAll(async () => (await browser)?.close());
 
 /** Opens a page from a file, offline. The test fails if the page logs anything, throws, or asks for any other file. */
 export async function open(context: TestContext, html: string, options: BrowserContextOptions = {}): Promise<Page> {
@@ -18,15 +15,16 @@ export async function open(context: TestContext, html: string, options: BrowserC
     "--disable-component-update",
     "--host-resolver-rules=MAP * ~NOTFOUND",
   ];
-  browser ??= chromium.launch({ executablePath, args });
-  const page = await (await browser).newPage({ offline: true, reducedMotion: "reduce", ...options });
+  // Test files share this module, so a browser that outlived its test would have no file to close it.
+  const browser = await chromium.launch({ executablePath, args });
+  const page = await browser.newPage({ offline: true, reducedMotion: "reduce", ...options });
   const url = pathToFileURL(join(folderWith({ "page.html": html }), "page.html")).href;
   const trouble: string[] = [];
   page.on("console", (message) => trouble.push(message.text()));
   page.on("pageerror", (error) => trouble.push(error.message));
   page.on("request", (request) => request.url() === url || trouble.push(`request for ${request.url()}`));
   context.onTestFinished(async () => {
-    await page.close();
+    await browser.close();
     expect(trouble).toEqual([]);
   });
   await page.goto(url);
