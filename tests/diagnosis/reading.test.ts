@@ -119,6 +119,7 @@ describe("in Python, with clauses in a plain list", () => {
 });
 
 const SUBJECTS = [...(await subjectsOf("tuning")), ...(await subjectsOf("set-aside"))];
+const subject = (wanted: string) => SUBJECTS.find(({ name }) => name === wanted) as (typeof SUBJECTS)[number];
 const GRID = ".".repeat(81);
 
 test.for([
@@ -134,7 +135,7 @@ test.for([
   ["sudoku_inline/no-nine", `${GRID.slice(2)}83`, "clauses"],
   ["sudoku_inline/transposes", `.1${GRID.slice(2)}`, "decoder"],
 ])("finds the edited line of %s, and keeps lines out of its rule and event", async ([name, puzzle, part], context) => {
-  const { source, planted } = SUBJECTS.find((each) => each.name === name) as (typeof SUBJECTS)[number];
+  const { source, planted } = subject(name);
   if (source.entry.endsWith(".py")) {
     onlyIfThorough(context);
     needProgram(context, "python3");
@@ -145,8 +146,6 @@ test.for([
   expect(findings[0].lines.length).toBeLessThanOrEqual(3);
   expect(`${findings[0].rule} ${findings[0].event}`).not.toContain(source.entry);
 });
-
-const subject = (wanted: string) => SUBJECTS.find(({ name }) => name === wanted) as (typeof SUBJECTS)[number];
 
 test("a board on which no meaning can be checked yields to one on which it can", async () => {
   const findings = await explained(subject("sokoban-sums/box-vanishes-at-wall").source, ["1/G#BP", "1/BPG"]);

@@ -206,6 +206,7 @@ function stridesOf(
   const near = open.map((a) =>
     first.filter((_, at) => Math.abs(a.row - (open[at]?.row ?? 0)) + Math.abs(a.col - (open[at]?.col ?? 0)) <= 1),
   );
+  const far = near.map((beside) => first.filter((variable) => !beside.includes(variable)));
   const anchors = first.filter((variable) => variables.has(variable)).slice(0, 2);
   const strides = new Set(anchors.flatMap((anchor) => [...variables].map((variable) => variable - anchor)));
   const steps = indices(layers).slice(1);
@@ -219,8 +220,8 @@ function stridesOf(
           const [from, effects] = [variable + (layer - 1) * stride, near[at] ?? []];
           const leads = (to: number): boolean =>
             Boolean(linked.get(from)?.has(to + layer * stride) || linked.get(to + layer * stride)?.has(from));
-          const far = first.filter((other) => !effects.includes(other));
-          const strays = far.filter(leads).length / Math.max(1, far.length);
+          const others = far[at] ?? [];
+          const strays = others.filter(leads).length / Math.max(1, others.length);
           return (effects.filter(leads).length / effects.length + Number(leads(variable))) / 2 - strays;
         });
         const fresh = first.filter((variable) => !first.includes(variable + layer * stride)).length / first.length;

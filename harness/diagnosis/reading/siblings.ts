@@ -20,7 +20,7 @@ interface Keeper {
 }
 
 export async function siblingsOf(desk: Desk, witness: Meaning, law: Law, missing: Clause): Promise<SourceLine[]> {
-  if (witness.specimen.trace.sites.length === 0 || isHandedOn(witness, missing)) return [];
+  if (witness.specimen.trace.sites.length === 0 || hasWayOut(witness, missing)) return [];
   const meanings = [witness];
   for (const probe of await desk.meanings.probes()) {
     const found = await desk.meanings.of(probe);
@@ -58,7 +58,7 @@ export async function siblingsOf(desk: Desk, witness: Meaning, law: Law, missing
  * Whether the clause is there, with a way out that is no fact, such as a cell of a border. Then its line has done its
  * part, and what lacks is whatever should close that way.
  */
-function isHandedOn(meaning: Meaning, missing: Clause): boolean {
+function hasWayOut(meaning: Meaning, missing: Clause): boolean {
   const isWayOut = (literal: number): boolean => literal > 0 && !meaning.factOf(literal);
   return meaning.specimen.clauses.some(
     (clause) =>

@@ -60,8 +60,9 @@ export class Lab {
   /** For a look at the clauses alone. If they are too hard to solve, the specimen has no model, whatever the truth. */
   async formulaOf(posed: Posed): Promise<Specimen | undefined> {
     const solved = await this.take(posed, { traced: "formula" });
-    const refuted = solved ? undefined : await this.#run(posed, { traced: "formula", edit: { add: [[]] } });
-    return solved ?? (refuted && specimenOf(refuted, undefined));
+    if (solved) return solved;
+    const refuted = await this.#run(posed, { traced: "formula", edit: { add: [[]] } });
+    return refuted && specimenOf(refuted, undefined);
   }
 
   /** The specimen's run once more, with a change to its formula. */
