@@ -1,6 +1,6 @@
 import type { Cell, SokobanPuzzle } from "../../harness/encoder/types.ts";
 
-/** A correct encoder, and the faults to plant in it. */
+/** A correct encoder, and the faults to plant in it. Each file in a set's `faults` folder exports one. */
 export type Encoder = {
   /** In the `encoders` folder of its set. The first is the entry, and gives the encoder its name. */
   readonly files: readonly [string, ...string[]];

@@ -16,11 +16,7 @@ export async function showsIllegalStep(finding: Finding, subject: Subject, runne
   const { encoder, source } = subject;
   if (boards.length === 0 || part !== "clauses" || (finding.clause && !finding.clause.missing)) return false;
   const puzzle = (encoder.problem === "sokoban" ? sokoban : sudoku).parse(witness.puzzle);
-  const [traced] = encoder.numbering === "table" ? await runner.run(source, [{ puzzle, traced: true }]) : [];
-  const lookUp: LookUp = (name, ...key) =>
-    traced?.trace?.numberings
-      .flatMap((each) => (each.name === name ? each.entries : []))
-      .find((entry) => isDeepStrictEqual(entry.arguments, key))?.number;
+  const lookUp = await lookUpIn(subject, puzzle, runner);
   const claims =
     encoder.problem === "sokoban"
       ? sokobanClaims(sokoban.parse(witness.puzzle), boards, encoder.variables(sokoban.parse(witness.puzzle), lookUp))
@@ -30,4 +26,12 @@ export async function showsIllegalStep(finding: Finding, subject: Subject, runne
     if (run?.solve?.status === "satisfiable") return true;
   }
   return false;
+}
+
+export async function lookUpIn({ encoder, source }: Subject, puzzle: unknown, runner: Runner): Promise<LookUp> {
+  const [traced] = encoder.numbering === "table" ? await runner.run(source, [{ puzzle, traced: true }]) : [];
+  return (name, ...key) =>
+    traced?.trace?.numberings
+      .flatMap((each) => (each.name === name ? each.entries : []))
+      .find((entry) => isDeepStrictEqual(entry.arguments, key))?.number;
 }

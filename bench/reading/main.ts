@@ -9,12 +9,14 @@ import { figuresOf } from "./figures.ts";
 import { judge, missesOf, type Outcome } from "./outcome.ts";
 import { subjectsOf } from "./subjects.ts";
 import { timedCheck } from "./timed-check.ts";
+import { flawOf } from "./verify.ts";
 
 const options = new Command("npm run bench:reading --")
   .description("Plants faults in correct encoders, runs `satgrade check` on each, and judges its findings.")
   .option("--set-aside", "the encoders that are set aside, in place of the others")
   .option("--only <pattern>", "the subjects whose names match, such as pool/ or /walled-in or 'mixed/.*\\+'", "")
   .option("--sort <pattern>", "the subjects with a fault of this sort: too-strong, too-weak, numbering or decoder")
+  .option("--verify", "run no check: only test that each encoder is correct, and each fault is of its sort")
   .option("--show", "print each finding")
   .option("--keep <dir>", "write the subjects to this folder, and leave them there")
   .option("--seconds <n>", "passed to check", wholeNumber(0))
@@ -25,6 +27,7 @@ const options = new Command("npm run bench:reading --")
     setAside?: true;
     only: string;
     sort?: string;
+    verify?: true;
     show?: true;
     keep?: string;
     seconds?: number;
@@ -42,10 +45,25 @@ const flags = (["seconds", "jobs", "seed"] as const).flatMap((flag) =>
 );
 const folder = options.keep ?? mkdtempSync(join(tmpdir(), "satgrade-bench-"));
 const runner = await openLocalRunner(loadConfig(config), { jobs: 1 });
-const outcomes: Outcome[] = [];
 
-console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
 try {
+  await (options.verify ? verify() : measure());
+} finally {
+  await runner.close();
+  if (!options.keep) rmSync(folder, { recursive: true });
+}
+
+async function verify(): Promise<void> {
+  for (const subject of subjects.filter(({ planted }) => planted.length < 2)) {
+    const flaw = await flawOf(subject, runner);
+    console.log(flaw ? `BAD  ${subject.name}: ${flaw}` : `ok   ${subject.name}`);
+    if (flaw) process.exitCode = 1;
+  }
+}
+
+async function measure(): Promise<void> {
+  const outcomes: Outcome[] = [];
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
   for (const subject of subjects) {
     const outcome = await judge(subject, await timedCheck(subject, folder, config, flags), runner);
     outcomes.push(outcome);
@@ -56,7 +74,4 @@ try {
   }
   for (const line of figuresOf(outcomes)) console.log(`${set}: ${line}`);
   console.log(`Load average ${loadavg()[1]?.toFixed(1)} over the last five minutes`);
-} finally {
-  await runner.close();
-  if (!options.keep) rmSync(folder, { recursive: true });
 }

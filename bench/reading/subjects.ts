@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { extname, parse } from "node:path";
 import type { SourceLine } from "../../harness/results/results.ts";
 import type { EncoderSource } from "../../harness/sandbox/encoder-source.ts";
@@ -23,9 +23,10 @@ export interface Planted extends Fault, SourceLine {
 }
 
 export async function subjectsOf(set: SetName): Promise<Subject[]> {
-  const { SOKOBAN } = await import(`./${set}/sokoban.ts`);
-  const { SUDOKU } = await import(`./${set}/sudoku.ts`);
-  return [...SOKOBAN, ...SUDOKU].flatMap((encoder: Encoder) => {
+  const folder = new URL(`${set}/faults/`, import.meta.url);
+  const files = readdirSync(folder).sort();
+  const modules: { default: Encoder }[] = await Promise.all(files.map((file) => import(new URL(file, folder).href)));
+  return modules.flatMap(({ default: encoder }) => {
     const singles = encoder.faults.map(({ name }) => [name]);
     return [[], ...singles, ...encoder.pairs].map((names) => subjectWith({ set, encoder }, names));
   });

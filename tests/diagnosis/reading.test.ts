@@ -118,7 +118,7 @@ describe("in Python, with clauses in a plain list", () => {
   });
 });
 
-const SUBJECTS = [...(await subjectsOf("tuning")), ...(await subjectsOf("set-aside"))];
+const SUBJECTS = await subjectsOf("tuning");
 const subject = (wanted: string) => SUBJECTS.find(({ name }) => name === wanted) as (typeof SUBJECTS)[number];
 const GRID = ".".repeat(81);
 
