@@ -79,6 +79,7 @@ export async function checkAndTell(options: CommandOptions): Promise<CheckResult
         cases: cases.filter((each) => each.problem === problem),
         puzzles: options.puzzles ?? (seconds === undefined ? usual : Number.POSITIVE_INFINITY),
         seconds: (seconds ?? Number.POSITIVE_INFINITY) / encoders.length,
+        brisk: options.puzzles === undefined && seconds === undefined,
         first: earlier.flatMap((each) => (each.problem === problem.name ? [problem.parse(each.witness.puzzle)] : [])),
         onFirst: (failing, tried) => options.onEarlier?.(problem, failing, tried),
       });

@@ -13,6 +13,8 @@ export interface Examination extends Pick<TrialSetting, "runner" | "config" | "e
   /** How many puzzles to try after the cases, and for how long. */
   readonly puzzles: number;
   readonly seconds: number;
+  /** See `Reach`. */
+  readonly brisk?: boolean;
   /** Witnesses of an earlier check, which are run before all else. */
   readonly first?: readonly unknown[];
   readonly onFirst?: (failing: number, tried: number) => void;
@@ -45,17 +47,18 @@ export async function examine(examination: Examination): Promise<Examined> {
 }
 
 async function tryOut(trials: Trials, examination: Examination): Promise<string | undefined> {
-  const { cases, seed, puzzles, seconds, signal } = examination;
+  const { cases, seed, puzzles, seconds, brisk, signal } = examination;
   const { faults } = trials;
   if (!(await starts(trials))) return undefined;
   await runFirst(trials, trials.pose(examination.first ?? []), examination);
-  await runBank(trials, cases);
+  await runBank(trials, cases, brisk);
   const deadline = performance.now() + 1000 * seconds;
   // A course's own cases seldom reach the bounds, where a second cause may lie.
   const reachesBounds = cases.some(({ puzzle }) => !faults.isSmall(puzzle));
   return search(trials, new Random(seed), {
     puzzles: Math.ceil(puzzles / faults.cost),
     probes: trials.anyFailed && reachesBounds ? undefined : "strict",
+    brisk,
     goOn: () => performance.now() < deadline && !signal?.aborted,
   });
 }

@@ -79,13 +79,14 @@ class Explaining {
     const witness = await this.#shrunk(first);
     await this.#account(witness);
     if (this.faults.length > before) await this.#measure(witness);
-    for (const other of [...(witness.puzzle === first.puzzle ? [] : [first]), ...others].filter(this.isOpen)) {
-      if (other.verdict === "crash" && !(other.run?.solve?.status === "satisfiable")) {
-        // A crash that has nothing to do with a model is known by its line.
-        const fresh = other.run && !this.faults.some((fault) => isAlike(fault.witness, other));
-        if (fresh) await this.#account(await this.#shrunk(other));
-      } else if (!isStall(other)) await this.#lookBehind(other);
+    const open = [...(witness.puzzle === first.puzzle ? [] : [first]), ...others].filter(this.isOpen);
+    // A crash that has nothing to do with a model is known by its line.
+    const isBare = ({ verdict, run }: Trial): boolean => verdict === "crash" && run?.solve?.status !== "satisfiable";
+    for (const crash of open.filter(isBare)) {
+      const fresh = crash.run && !this.faults.some((fault) => isAlike(fault.witness, crash));
+      if (fresh) await this.#account(await this.#shrunk(crash));
     }
+    await this.#lookBehindEach(open.filter((other) => !isBare(other) && !isStall(other)));
     if (isStall(witness) || this.faults.some(({ key }) => key !== "unread")) return;
     for (const fault of (await this.reader?.read(witness, [], { lastResort: true })) ?? []) await this.#add(fault);
   }
@@ -123,7 +124,7 @@ class Explaining {
       (each) => !isStall(each),
     );
     const size = ({ puzzle }: Trial): number => trials.problem.size(puzzle);
-    for (const trial of chosen.sort((a, b) => size(a) - size(b))) await this.#lookBehind(trial);
+    await this.#lookBehindEach(chosen.sort((a, b) => size(a) - size(b)));
   }
 
   async #shrunk(failure: Trial, isSmallEnough?: (trial: Trial) => boolean): Promise<Trial> {
@@ -143,6 +144,14 @@ class Explaining {
     const isPast = this.thresholds.some((threshold) => threshold.witness === witness);
     if (!read && !isPast && !this.faults.some((fault) => isAlike(fault.witness, witness)))
       await this.#add(unread(witness));
+  }
+
+  async #lookBehindEach(trials: readonly Trial[]): Promise<void> {
+    for (const [index, trial] of trials.entries()) {
+      if (!this.reader || this.reader.left < RESERVE) return;
+      this.reader.expect(trials.slice(index));
+      await this.#lookBehind(trial);
+    }
   }
 
   /** Reads a puzzle with the known faults mended, and shrinks it for each new one. */

@@ -36,7 +36,7 @@ export function assembleTrace(solve: TracedSolve | undefined, reported: unknown)
  * sites built the same clause, its copies in the formula take them in turn.
  */
 function placeClauses(report: TraceReport, outlines: Outlines, clauses: TracedSolve["clauses"], index: number) {
-  const builders = new Map<string, { solves: number; sites: number[]; turn: number }>();
+  const builders = new Map<number, { solves: number; sites: number[]; turn: number }>();
   for (const [site, solves, ...literals] of report.clauses) {
     const key = keyOf(literals);
     const known = builders.get(key);

@@ -44,11 +44,12 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
   // A slope that rests on one sample would fit any of that sample's unit clauses.
   const isSettled = (facts: readonly Fact[]): boolean =>
     facts.every((_, index) => spans(facts.toSpliced(index, 1), frame));
-  for (const puzzle of reading.variants(specimen.trial.puzzle, new Random(0))) {
+  const puzzles = lab.trials.pose(reading.variants(specimen.trial.puzzle, new Random(0)).slice(0, 2 * MOST_VARIANTS));
+  for (const [index, posed] of puzzles.entries()) {
     if (variants.length >= MOST_VARIANTS || (variants.length >= whole + SPARE_VARIANTS && givens().every(isSettled)))
       break;
-    const [posed] = lab.trials.pose([puzzle]);
-    const variant = posed && (await lab.formulaOf(posed));
+    lab.expect(puzzles.slice(index), { traced: "formula" });
+    const variant = await lab.formulaOf(posed);
     // An encoder may ignore some givens, and such a variant shows nothing.
     if (variant && variant.fixed.size > 0) variants.push(variant);
   }

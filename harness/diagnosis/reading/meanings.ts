@@ -61,7 +61,9 @@ export class Meanings {
   async #runProbes(): Promise<Specimen[]> {
     const { trials } = this.#lab;
     const specimens: Specimen[] = [];
-    for (const posed of trials.pose(this.#reading.probes(trials.bounds))) {
+    const probes = trials.pose(this.#reading.probes(trials.bounds));
+    for (const [index, posed] of probes.entries()) {
+      this.#lab.expect(probes.slice(index));
       const specimen = await this.#lab.take(posed);
       if (specimen) specimens.push(specimen);
     }

@@ -22,6 +22,11 @@ export class Reader {
     return this.#tools.lab.left;
   }
 
+  /** These are likely to be read next, in this order. */
+  expect(next: readonly Trial[]): void {
+    this.#tools.lab.expect(next.filter(isReadable));
+  }
+
   /**
    * The faults that show on a puzzle once the known ones are mended. Undefined if it cannot be read.
    * A meaning that nothing on a small board can bear out serves only as a `lastResort`.

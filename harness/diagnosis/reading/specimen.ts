@@ -25,10 +25,14 @@ export function siteOf({ trace, solve }: Specimen, clause: number): Site | undef
   return trace.sites[(clause < solve.clauses.length ? solve.siteOf[clause] : solve.assumedAt) ?? -1];
 }
 
+type Order = Pick<Task, "traced" | "renumber"> & { readonly model?: number };
+
 /** Runs the encoder for reading. Once the budget is spent it runs nothing, and so nothing more is claimed. */
 export class Lab {
   readonly trials: Trials;
   readonly #taken = new Map<string, Specimen | undefined>();
+  /** Runs that were started before they were asked for. They count only once they are. */
+  readonly #ahead = new Map<string, Promise<Trial | undefined>>();
   readonly #allowed: number;
   #runs: number;
   #left = BUDGET.clauses;
@@ -47,14 +51,26 @@ export class Lab {
   }
 
   /** Undefined if the encoder solves nothing, or too much to read. */
-  async take(posed: Posed, task: Pick<Task, "traced" | "renumber"> & { model?: number } = {}) {
-    const { traced = true, model = 0, renumber } = task;
-    const key = JSON.stringify([this.trials.problem.format(posed.puzzle), traced, model, renumber]);
+  async take(posed: Posed, { traced = true, model = 0, renumber }: Order = {}) {
+    const key = this.#keyOf(posed, { traced, model, renumber });
     if (!this.#taken.has(key)) {
-      const trial = await this.#run(posed, { traced, model, renumber });
+      const trial = await this.#run(posed, { traced, model, renumber }, this.#ahead.get(key));
+      this.#ahead.delete(key);
       this.#taken.set(key, trial && specimenOf(trial, renumber));
     }
     return this.#taken.get(key);
+  }
+
+  /** Keeps idle cores at work on the first of the puzzles that are to be taken next. It changes no result. */
+  expect(next: readonly (Posed & Order)[], order: Order = {}): void {
+    for (const posed of next.slice(0, this.trials.runner.width)) {
+      const { traced = true, model = posed.model ?? 0 } = order;
+      const key = this.#keyOf(posed, { traced, model });
+      if (this.#taken.has(key) || this.#ahead.has(key) || !this.#mayRun(posed)) continue;
+      const running = this.trials.inspect(posed, { traced, model });
+      running.catch(() => {});
+      this.#ahead.set(key, running);
+    }
   }
 
   /** For a look at the clauses alone. If they are too hard to solve, the specimen has no model, whatever the truth. */
@@ -72,10 +88,18 @@ export class Lab {
     return again && specimenOf(again, renumber);
   }
 
-  async #run(posed: Posed, task: Parameters<Trials["inspect"]>[1]): Promise<Trial | undefined> {
-    if (this.left === 0 || this.trials.isHidden(posed.puzzle)) return undefined;
+  #keyOf({ puzzle }: Posed, { traced, model, renumber }: Order): string {
+    return JSON.stringify([this.trials.problem.format(puzzle), traced, model, renumber]);
+  }
+
+  #mayRun({ puzzle }: Posed): boolean {
+    return this.left > 0 && !this.trials.isHidden(puzzle);
+  }
+
+  async #run(posed: Posed, task: Parameters<Trials["inspect"]>[1], started?: Promise<Trial | undefined>) {
+    if (!this.#mayRun(posed)) return undefined;
     this.#runs--;
-    const trial = await this.trials.inspect(posed, task);
+    const trial = await (started ?? this.trials.inspect(posed, task));
     const cost = trial?.run?.solve?.clauses ?? 0;
     // A run that stalls has cost a whole limit.
     this.#left -= trial ? cost / (task.traced === true ? 1 : UNTRACED) : BUDGET.clauses / 2;

@@ -19,30 +19,36 @@ const PROBE_EVERY = 100;
 /** After this many rounds with no new puzzle, the bounds are taken to hold no more. */
 const MOST_IDLE_ROUNDS = 20;
 
+/** A second fault nearly always shows on a puzzle that is at most this many times the size of the simplest. */
+const MODEST = 150;
+
 export interface Reach {
   /** How many puzzles may be run. */
   readonly puzzles: number;
   /** Whether to try the puzzles at the bounds, and if so, whether going over a limit there is a fault. */
   readonly probes?: "strict" | "lenient";
+  /** Once a puzzle has failed, leave out those that are neither modest nor at the bounds. They take most of the time. */
+  readonly brisk?: boolean;
   /** Asked only while no puzzle has failed, so that a clock can end a search, but cannot change what it finds. */
   goOn?(): boolean;
 }
 
 /** Whether the encoder gets as far as a verdict on the easiest puzzle. If not, more puzzles would show nothing new. */
 export async function starts(trials: Trials): Promise<boolean> {
-  const simplest = trials.pose(trials.faults.simplest(trials.bounds)).slice(0, 1);
-  if (simplest.every(({ puzzle }) => trials.isRight(puzzle))) return true;
-  const [first] = await trials.run(simplest);
+  const { simplest } = trials;
+  if (!simplest || trials.isRight(simplest.puzzle)) return true;
+  const [first] = await trials.run([simplest]);
   return first !== undefined && !isStall(first) && !neverLoaded(await trials.detailed(first));
 }
 
 /** Runs cases from the smallest up. Once small ones have failed in plenty, only the large ones can show more. */
-export async function runBank(trials: Trials, cases: readonly Posed[]): Promise<void> {
+export async function runBank(trials: Trials, cases: readonly Posed[], brisk = false): Promise<void> {
   const { problem, faults } = trials;
   const bySize = cases.toSorted((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle));
+  const isWanted = ({ puzzle }: Posed): boolean =>
+    !faults.isSmall(puzzle) || !(hasPlenty(trials) || (brisk && canWait(trials, puzzle)));
   for (let start = 0; start < bySize.length; start += STEP) {
-    const step = bySize.slice(start, start + STEP);
-    await trials.run(hasPlenty(trials) ? step.filter(({ puzzle }) => !faults.isSmall(puzzle)) : step, { inBank: true });
+    await trials.run(bySize.slice(start, start + STEP).filter(isWanted), { inBank: true });
   }
 }
 
@@ -56,6 +62,11 @@ export function search(trials: Trials, random: Random, reach: Reach): Promise<st
 
 function hasPlenty(trials: Trials): boolean {
   return trials.failures.length >= PLENTY / Math.sqrt(trials.faults.cost);
+}
+
+/** Whether the puzzle is best left until the faults that are known have been mended. */
+function canWait({ anyFailed, problem, simplest }: Trials, puzzle: unknown): boolean {
+  return anyFailed && simplest !== undefined && problem.size(puzzle) > MODEST * problem.size(simplest.puzzle);
 }
 
 class Search {
@@ -110,7 +121,8 @@ class Search {
     for (let start = 0; start < puzzles.length && this.#goesOn; start += STEP) {
       // A sweep with no claim holds the traps that tell faults apart, so it is worth ending however much has failed.
       if (covers !== undefined && hasPlenty(trials)) return;
-      await this.#try(trials.pose(puzzles.slice(start, start + STEP)));
+      const step = puzzles.slice(start, start + STEP);
+      await this.#try(trials.pose(step.filter((puzzle) => !(this.#reach.brisk && canWait(trials, puzzle)))));
     }
     if (covers === undefined || !this.#unbroken || trials.anyFailed) return;
     const unknown = puzzles.filter((puzzle) => !trials.isRight(puzzle));

@@ -56,6 +56,8 @@ export class Trials {
   readonly bounds: object;
   readonly encoder: EncoderSource;
   readonly runner: Runner;
+  /** The easiest puzzle that may be run. */
+  readonly simplest: Posed | undefined;
   /** How many more puzzles may be run. */
   budget: number;
   #stalls = 0;
@@ -77,6 +79,7 @@ export class Trials {
     this.#config = config;
     const secret = hidden.filter((each) => each.problem.name === problem.name);
     this.#barred = new Set(secret.map(({ puzzle }) => this.faults.family(puzzle)));
+    [this.simplest] = this.pose(this.faults.simplest(this.bounds));
   }
 
   get all(): readonly Trial[] {

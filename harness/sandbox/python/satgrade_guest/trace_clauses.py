@@ -53,6 +53,8 @@ class Clauses:
     def got(self, value: Any) -> Any:
         """The result of a call or a slice, which may be new, known, or a copy."""
         kind = type(value)
+        if kind is int or value is None:
+            return value
         if kind in MAKERS:
             stack = self._lines.stack()
             return map(lambda each: self._adopt(each, stack), value)
@@ -168,7 +170,7 @@ def _is_numpy_integer(value: Any) -> bool:
 
 
 def _literals_of(value: Any) -> frozenset[int] | None:
-    if type(value) is list and INTEGERS.issuperset(map(type, value)):
+    if type(value) in SEQUENCES and INTEGERS.issuperset(map(type, value)):
         return frozenset(value)
     if type(value) is range or (type(value).__name__ == "ndarray" and value.ndim == 1):
         value = list(islice(value, MOST_LITERALS))

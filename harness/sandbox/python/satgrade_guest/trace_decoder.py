@@ -11,6 +11,7 @@ from .trace_lines import Lines
 
 LONGEST_COMPARED = 2_000_000
 MOST_READS = 50_000
+MOST_STEPS = 3000
 
 
 class Decoder:
@@ -26,12 +27,11 @@ class Decoder:
         self._verdicts: dict[int, tuple[Any, int, bool]] = {}
 
     def follow(self, on: bool) -> None:
-        trace = self._on_event if on else None
-        sys.settrace(trace)
+        sys.settrace(self._on_call if on else None)
         frame: FrameType | None = sys._getframe(1)
         while frame:
             if self._lines.is_own(frame.f_code.co_filename):
-                frame.f_trace = trace
+                frame.f_trace = self._on_call(frame) if on else None
             frame = frame.f_back
 
     def given(self, model: Any) -> None:
@@ -59,13 +59,29 @@ class Decoder:
             for (solves, line), reads in self._reads.items()
         ]
 
-    def _on_event(self, frame: FrameType, event: str, _: object) -> Any:
-        if event == "line":
-            line = self._lines.number(frame.f_code.co_filename, frame.f_lineno)
-            self._reads.setdefault((self._lines.solves, line), None)
-        elif event == "call" and not self._lines.is_own(frame.f_code.co_filename):
+    def _on_call(self, frame: FrameType, *_: object) -> Any:
+        code, solves = frame.f_code, self._lines.solves
+        if not self._lines.is_own(code.co_filename):
             return None
-        return self._on_event
+        left = MOST_STEPS
+
+        def ran(line: int) -> None:
+            self._reads.setdefault((solves, self._lines.number(code.co_filename, line)), None)
+
+        def on_line(frame: FrameType, event: str, _: object) -> Any:
+            nonlocal left
+            if event == "line":
+                ran(frame.f_lineno)
+                left -= 1
+            if left == 0:
+                # A walk over a sparse model takes millions of steps. The rest of its function is taken to run.
+                for line in _lines_of(code):
+                    if line > frame.f_lineno:
+                        ran(line)
+                frame.f_trace_lines = False
+            return on_line
+
+        return on_line
 
     def _is_model(self, value: Any) -> bool:
         """The model itself, or a collection that has just the same variables true."""
@@ -79,6 +95,11 @@ class Decoder:
             same = plain and {each for each in value if each > 0 and _holds(value, each)} == self._true
             verdict = self._verdicts[id(value)] = (value, len(value), same)
         return verdict[2]
+
+
+def _lines_of(code: Any) -> list[int]:
+    """Empty before Python 3.10."""
+    return [line for _, _, line in getattr(code, "co_lines", tuple)() if line]
 
 
 def _holds(collection: Any, variable: int) -> bool:

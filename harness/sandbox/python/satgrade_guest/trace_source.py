@@ -12,6 +12,8 @@ from .trace_outline import children, outline_of
 NODES: Any = _ast
 LOAD = NODES.Load()
 ARGUMENTS = "__trace_arguments__"
+# Built-in functions that neither take nor make a clause.
+IDLE = {"abs", "divmod", "enumerate", "int", "isinstance", "len", "max", "min", "range", "str"}
 UNTOUCHED = {"annotation", "returns", "pattern", "type_params"}
 
 
@@ -20,6 +22,7 @@ class TracedSource:
         tree = compile(source, path, "exec", NODES.PyCF_ONLY_AST, dont_inherit=True)
         self.outline = outline_of(tree)
         self._path = path
+        self._defined, self._bound = _bindings(tree)
         # For each definition around the node in hand: a function's description, or None for a class.
         self._scopes: list[Any] = []
         self._assigned: list[dict[str, list[int]]] = [{}]
@@ -65,8 +68,13 @@ class TracedSource:
         return _hook("built", self._descend(node)) if joins else self._descend(node)
 
     def _on_Call(self, node: Any) -> Any:
+        name = _text(node.func) or ""
         self._descend(node)
-        node.func = _hook("callee", node.func)
+        if name in IDLE and name not in self._defined and name not in self._bound:
+            return node
+        own = name.removeprefix("self.")
+        if own not in self._defined or own in self._bound:
+            node.func = _hook("callee", node.func)
         return _hook("got", node)
 
     def _on_Subscript(self, node: Any) -> Any:
@@ -168,6 +176,18 @@ class TracedSource:
             names.append(f"*{given.vararg.arg}")
             values.append(_at(node, NODES.Starred(_at(node, NODES.Name(given.vararg.arg, LOAD)), LOAD)))
         return (name, tuple(names), node.lineno), _hook("entered", _at(node, NODES.Tuple(values, LOAD)))
+
+
+def _bindings(tree: Any) -> tuple[set[str], set[str]]:
+    """The names of the file's plain functions and methods, and the names and fields that get a value otherwise."""
+    defined, bound, waiting = set(), set(), [tree]
+    for node in waiting:
+        waiting.extend(children(node))
+        if isinstance(node, NODES.FunctionDef) and not node.decorator_list:
+            defined.add(node.name)
+        elif not isinstance(getattr(node, "ctx", None), NODES.Load):
+            bound.update(getattr(node, field, "") for field in ("id", "attr", "arg", "name", "asname"))
+    return defined, bound
 
 
 def _hook(name: str, node: Any, *more: Any) -> Any:
