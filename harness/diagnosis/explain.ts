@@ -1,10 +1,11 @@
 import type { Random } from "../problems/random.ts";
 import type { Finding, Verdict } from "../results/results.ts";
 import { findingOf, isAlike, unread } from "./findings.ts";
+import { withCures } from "./lines/cure.ts";
+import { MOST_LINES, nameOf, Source } from "./lines/source.ts";
 import { named } from "./names.ts";
 import { type Fault, spread } from "./reading/fault.ts";
 import { Reader } from "./reading/reader.ts";
-import { nameOf, Source } from "./reading/source.ts";
 import { shrink } from "./search/shrink.ts";
 import type { Traps } from "./search/traps.ts";
 import { isStall, neverLoaded, type Trial, type Trials } from "./search/trials.ts";
@@ -54,7 +55,8 @@ export async function explain(trials: Trials, traps: Traps, random: Random): Pro
   }
   await work.masked(traps);
 
-  const found = await named(withThresholds(work.faults, work.thresholds), { trials, traps, random });
+  const cured = await withCures(trials, work.faults);
+  const found = await named(withThresholds(cured, work.thresholds), { trials, traps, random });
   return found.map((fault) => findingOf(trials, source, fault));
 }
 
@@ -188,7 +190,8 @@ class Explaining {
       if (follows) this.faults[index] = { ...other, repeats: true };
     }
     const leadsTo = ({ lines: [head], part }: Fault, other: Fault): boolean =>
-      Boolean(head && part && other.part) && other.lines.some((line) => head && nameOf(line) === nameOf(head));
+      Boolean(head && part && other.part) &&
+      other.lines.slice(0, MOST_LINES).some((line) => head && nameOf(line) === nameOf(head));
     const twin = this.faults.some(
       (other) => other.key === fault.key || (leadsTo(fault, other) && leadsTo(other, fault)),
     );

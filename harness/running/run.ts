@@ -1,6 +1,7 @@
 import type { Limits } from "../config/config.ts";
 import type { Flag, IsolationLevel, SourceLine } from "../results/results.ts";
 import type { EncoderSource, Language } from "../sandbox/encoder-source.ts";
+import type { Rewrite } from "../sandbox/protocol.ts";
 import type { Renumbered } from "../sandbox/trace-report.ts";
 import type { Formula } from "../sat/formula.ts";
 import type { FormulaEdit, Trace } from "./trace.ts";
@@ -22,6 +23,8 @@ export interface Task {
   /** Fills `Run.trace`. Slow, unless "formula": that gives only the clauses and the model, and not where they came from. */
   readonly traced?: boolean | "formula";
   readonly edit?: FormulaEdit;
+  /** An edit to a function's code, for this task alone. Not with `traced: true`. */
+  readonly rewrite?: Rewrite;
   /** Pulls colliding numbers apart. Needs `traced: true`. */
   readonly renumber?: readonly Renumbered[];
   /**

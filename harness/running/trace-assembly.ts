@@ -2,32 +2,21 @@ import type { SourceLine } from "../results/results.ts";
 import { type ReportedNumbering, readTraceReport, type TraceReport } from "../sandbox/trace-report.ts";
 import type { DecoderLine, Numbered, Site, Trace, TracedSolve } from "./trace.ts";
 import { keyOf } from "./trace-edit.ts";
-import { Outlines } from "./trace-outline.ts";
-
-const MOST_OTHER_LINES = 12;
 
 /** Joins what the host saw solved with what the guest says that it noted. A note on no solved clause is dropped. */
 export function assembleTrace(solve: TracedSolve | undefined, reported: unknown): Trace {
   const report = readTraceReport(reported);
   const index = solve?.index ?? Number.POSITIVE_INFINITY;
-  const outlines = new Outlines(report.outlines);
   const { clauses = [], assumptions = [] } = solve ?? {};
-  const { sites, siteOf } = placeClauses(
-    report,
-    outlines,
-    assumptions.length > 0 ? [...clauses, assumptions] : clauses,
-    index,
-  );
+  const { sites, siteOf } = placeClauses(report, assumptions.length > 0 ? [...clauses, assumptions] : clauses, index);
   const [assumedAt = -1] = siteOf.splice(clauses.length);
   const numberings = report.numberings.map((each) => ({ ...each, entries: entriesOf(each, report.lines, index) }));
   return {
     ...(solve && { solve: { ...solve, siteOf, ...(assumedAt >= 0 && { assumedAt }) } }),
     sites,
     numberings: numberings.filter(({ entries }) => entries.length > 0),
-    decoder: decoderOf(report, index).map((line) => {
-      const within = outlines.functionAround(line);
-      return within ? { ...line, within } : line;
-    }),
+    decoder: decoderOf(report, index),
+    outlines: report.outlines,
   };
 }
 
@@ -35,7 +24,7 @@ export function assembleTrace(solve: TracedSolve | undefined, reported: unknown)
  * A clause is known by its literals, so it does not matter how it was copied or reordered on its way. Where several
  * sites built the same clause, its copies in the formula take them in turn.
  */
-function placeClauses(report: TraceReport, outlines: Outlines, clauses: TracedSolve["clauses"], index: number) {
+function placeClauses(report: TraceReport, clauses: TracedSolve["clauses"], index: number) {
   const builders = new Map<number, { solves: number; sites: number[]; turn: number }>();
   for (const [site, solves, ...literals] of report.clauses) {
     const key = keyOf(literals);
@@ -45,14 +34,13 @@ function placeClauses(report: TraceReport, outlines: Outlines, clauses: TracedSo
     if (known?.solves === solves) known.sites.push(site);
     else builders.set(key, { solves, sites: [site], turn: 0 });
   }
-  const keepers = report.sites.flatMap(({ kept: [line = -1] }) => report.lines[line] ?? []);
   const sites: Site[] = [];
   const places = new Map<number, number>();
   const siteOf = clauses.map((clause) => {
     const found = builders.get(keyOf(clause));
     const reported = found?.sites[found.turn++ % found.sites.length] ?? -1;
     if (!places.has(reported)) {
-      const site = siteFrom(report, reported, outlines, keepers);
+      const site = siteFrom(report, reported);
       places.set(reported, site ? sites.push(site) - 1 : -1);
     }
     return places.get(reported) ?? -1;
@@ -60,43 +48,11 @@ function placeClauses(report: TraceReport, outlines: Outlines, clauses: TracedSo
   return { sites, siteOf };
 }
 
-/** `keepers` put whole clauses away, so they give no literal to another clause. */
-function siteFrom(
-  { sites, lines }: TraceReport,
-  index: number,
-  outlines: Outlines,
-  keepers: readonly SourceLine[],
-): Site | undefined {
-  const linesAt = (numbers: readonly number[] = []): SourceLine[] => numbers.flatMap((each) => lines[each] ?? []);
-  const stack = distinct(linesAt(sites[index]?.stack));
-  const [built, ...callers] = stack;
-  if (!built) return undefined;
-  const kept = distinct(linesAt(sites[index]?.kept), stack);
-  const around = [built, ...kept, ...callers].map((line) => outlines.around(line));
-  const changes = distinct(
-    around.flatMap((each) => each.changes),
-    keepers,
-  );
-  const parts = [
-    ...changes,
-    ...kept,
-    ...distinct(
-      around.flatMap(({ sources }) => sources),
-      keepers,
-    ),
-  ];
-  const guards = [...around, ...changes.map((line) => outlines.around(line))].flatMap((each) => each.guards);
-  return {
-    stack,
-    parts: distinct(parts, stack).slice(0, MOST_OTHER_LINES),
-    guards: distinct(guards, stack).slice(0, MOST_OTHER_LINES),
-  };
-}
-
-function distinct(lines: readonly SourceLine[], leaving: readonly SourceLine[] = []): SourceLine[] {
-  const byName = new Map(lines.map((each) => [`${each.file}:${each.line}`, each]));
-  for (const { file, line } of leaving) byName.delete(`${file}:${line}`);
-  return [...byName.values()];
+function siteFrom({ sites, lines }: TraceReport, index: number): Site | undefined {
+  const linesAt = (numbers: readonly number[] = []): SourceLine[] =>
+    [...new Set(numbers)].flatMap((each) => lines[each] ?? []);
+  const stack = linesAt(sites[index]?.stack);
+  return stack.length > 0 ? { stack, kept: linesAt(sites[index]?.kept) } : undefined;
 }
 
 /** For each list of arguments, the numbers that it had last before the solve; and the calls right after the solve. */

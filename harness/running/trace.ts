@@ -1,5 +1,5 @@
 import type { SourceLine } from "../results/results.ts";
-import type { Argument as ReportedArgument } from "../sandbox/trace-report.ts";
+import type { Outline, Argument as ReportedArgument } from "../sandbox/trace-report.ts";
 
 /** What an encoder did on one task, seen from inside. Plain JSON, so it passes through the cache and the queue. */
 export interface Trace {
@@ -11,6 +11,8 @@ export interface Trace {
   readonly numberings: readonly Numbering[];
   /** The lines that ran after `solve`, in order of first use. */
   readonly decoder: readonly DecoderLine[];
+  /** The statements of the files that ran. */
+  readonly outlines: readonly Outline[];
 }
 
 /**
@@ -36,10 +38,8 @@ export interface TracedSolve {
 export interface Site {
   /** The line that built the clause, then its callers. Never empty. */
   readonly stack: readonly SourceLine[];
-  /** Lines outside `stack`: those that added literals to it, that passed it on, and that gave values to their names. */
-  readonly parts: readonly SourceLine[];
-  /** The `if` and loop headers around those lines, and each earlier `if` that can skip them. Nearest first. */
-  readonly guards: readonly SourceLine[];
+  /** The lines that first put the clause into a collection or a formula, innermost first. */
+  readonly kept: readonly SourceLine[];
 }
 
 /** A tuple, list or small record is an array of its parts, and an enum is its name. Anything else is null. */
@@ -76,8 +76,6 @@ export interface Numbered {
 export interface DecoderLine extends SourceLine {
   /** Present if the line read the model: the variables that it looked up, or none if it went through them all. */
   readonly reads?: readonly number[];
-  /** The function around it, with its first and last lines. */
-  readonly within?: { readonly name: string; readonly from: number; readonly to: number };
 }
 
 /** Changes what is solved, behind the encoder's back, to test a claim about its formula. Needs no trace. */

@@ -50,11 +50,20 @@ export const HEADER_BYTES = 8;
 /** The guest prints this after each call, so that the host knows whose output it has read. */
 export const END_OF_OUTPUT = "\0satgrade: end of output\0";
 
+/** Puts `text` in place of a stretch of code: of a Python file's bytes, or of a JavaScript bundle's characters. */
+export interface Rewrite {
+  readonly file: string;
+  readonly at: number;
+  readonly end: number;
+  readonly text: string;
+}
+
 export interface Call {
   /** The function of the encoder's file to call. */
   readonly functionName: string;
   readonly arguments: readonly unknown[];
   readonly traced?: TraceRequest;
+  readonly rewrite?: Rewrite;
   readonly wantsNames: boolean;
   /** The fork or realm of earlier calls that also said so may answer this one. */
   readonly shares?: boolean;

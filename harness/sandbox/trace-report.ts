@@ -67,10 +67,14 @@ export interface Statement {
   readonly last: number;
   /** The index of the statement around it, or -1. */
   readonly parent: number;
-  /** Names that it gives a new value, whose value it adds to, and that it reads. */
+  /** Names that it gives a new value, whose value it adds to, and that it reads. A field's begins with a dot. */
   readonly sets: readonly string[];
   readonly grows: readonly string[];
   readonly uses: readonly string[];
+  /** A function's parameters. */
+  readonly takes: readonly string[];
+  /** It returns or yields, or is a function whose body is one expression. */
+  readonly gives: boolean;
 }
 
 const MOST_LINES = 20_000;
@@ -121,7 +125,7 @@ function readNumbering(value: unknown): ReportedNumbering {
 }
 
 function readStatement(value: unknown, index: number): Statement {
-  const { kind, first, last, parent, sets, grows, uses } = fields(value);
+  const { kind, first, last, parent, sets, grows, uses, takes, gives } = fields(value);
   return {
     kind: kind === "scope" || kind === "guard" || kind === "exit" ? kind : "plain",
     first: Math.max(1, whole(first)),
@@ -130,6 +134,8 @@ function readStatement(value: unknown, index: number): Statement {
     sets: names(sets),
     grows: names(grows),
     uses: names(uses),
+    takes: names(takes),
+    gives: gives === true,
   };
 }
 

@@ -1,12 +1,13 @@
 /** Finds two things that have one number, and pulls them apart where the encoder has a function or a table for its numbers. */
 import type { Fact } from "../../problems/reading.ts";
 import type { SourceLine } from "../../results/results.ts";
+import { distinct, nameOf } from "../lines/source.ts";
+import { behindNumbers } from "../lines/suspects.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
 import { highest, type Meaning } from "./meaning.ts";
 import type { Interpretation } from "./meanings.ts";
-import { lineThatFixes } from "./origins.ts";
+import { linesThatFix } from "./origins.ts";
 import { spell, type Term, termsOf } from "./quote-clause.ts";
-import { fewLines, nameOf } from "./source.ts";
 import { type Specimen, siteOf } from "./specimen.ts";
 
 /** Two numberings that agree on more of their numbers than this are two names for the same variables. */
@@ -95,8 +96,8 @@ function sharedWithHelpers(desk: Desk, meaning: Meaning): number[] {
 }
 
 /** The witness may have no givens, and the probes do. */
-async function linesThatFix({ meanings }: Desk, witness: Meaning, facts: readonly Fact[]): Promise<SourceLine[]> {
-  const linesIn = (meaning: Meaning): SourceLine[] => facts.flatMap(({ thing }) => lineThatFixes(meaning, thing) ?? []);
+async function startsOf({ meanings }: Desk, witness: Meaning, facts: readonly Fact[]): Promise<SourceLine[]> {
+  const linesIn = (meaning: Meaning): SourceLine[] => facts.flatMap(({ thing }) => linesThatFix(meaning, thing));
   let lines = linesIn(witness);
   for (const probe of await meanings.probes()) {
     const found = lines.length === 0 && (await meanings.of(probe));
@@ -115,16 +116,11 @@ async function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: bo
   const terms = callsFor(desk, specimen, variable).slice(0, 2);
   const said = facts.map((fact) => `"${reading.words(scene, fact)}"`);
   const names = terms.length === 2 ? terms.map(spell) : said;
-  const computed = terms.flatMap(
-    ({ at, numbering: { kind, name } }) => (at && kind === "table" && source.stores(at.file, name)[0]) || at || [],
-  );
+  const computed = distinct(terms.map(({ at }) => at));
   // Arithmetic that is written out has no one line. The clause that fixes a start shows it most plainly.
-  const places = computed.length > 0 ? computed : await linesThatFix(desk, meaning, facts);
-  const behind = places.toReversed().flatMap((line) => source.arithmetic(line));
-  const deeper = behind.flatMap((line) => source.arithmetic(line));
-  const helpers = places.flatMap((line) => source.callees(line));
-  const lines = fewLines([...computed, ...behind, ...helpers, ...deeper, ...places]);
-  const where = computed.length > 0 ? ` (${fewLines(computed).map(nameOf).join(" and ")})` : "";
+  const places = computed.length > 0 ? computed : await startsOf(desk, meaning, facts);
+  const lines = distinct([...computed, ...behindNumbers(source, specimen.trace, places), ...places]);
+  const where = computed.length > 0 ? ` (${computed.map(nameOf).join(" and ")})` : "";
   const other = terms.length === 2 ? "another of your variables" : "something else";
   return {
     key: "numbering",
@@ -168,6 +164,10 @@ export function overworked(
     witness: specimen.trial,
     message: `Too strong: several of your rules refuse a right answer, all over variable ${variable}, which says ${said}. Check whether something else has that number too.`,
     rule: "Several of your rules refuse a right answer over one variable, which may stand for two things.",
-    lines: fewLines(source.constants(rules.flatMap(([index = -1]) => siteOf(specimen, index)?.stack[0] ?? []))),
+    lines: behindNumbers(
+      source,
+      specimen.trace,
+      rules.flatMap(([index = -1]) => siteOf(specimen, index)?.stack ?? []),
+    ),
   };
 }

@@ -1,19 +1,13 @@
 /** The model keeps every law, and the answer is wrong all the same. */
-import type { SourceLine } from "../../results/results.ts";
-import type { DecoderLine, FormulaEdit } from "../../running/trace.ts";
+import type { FormulaEdit } from "../../running/trace.ts";
+import { decoderLines } from "../lines/decoder-lines.ts";
+import { distinct, nameOf } from "../lines/source.ts";
 import { hasUnnamed } from "./collision.ts";
 import type { Desk, Fault } from "./fault.ts";
 import type { Meaning } from "./meaning.ts";
-import { lineThatFixes } from "./origins.ts";
+import { linesThatFix } from "./origins.ts";
 import { termsOf } from "./quote-clause.ts";
-import { fewLines, nameOf } from "./source.ts";
 import type { Specimen } from "./specimen.ts";
-
-const LOOP = /\b(for|while|range|length)\b/;
-const NAMES_A_MOVE = /["'][UDLR]+["']/;
-const CALCULATES = /\/\/|%|divmod|Math\.floor|[\w)\]] ?[-+*] ?[\w(]/;
-const STARTS_EMPTY = /= ?(\[\]|\[\[0\])/;
-const GIVES = /\breturn \W*\w+\W+\w|\b(append|push|yield)\b|\] ?=(?!=)|\+=/;
 
 /** `edit` is what it takes for the formula to have such a model. */
 export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEdit): Promise<Fault[] | undefined> {
@@ -56,14 +50,17 @@ export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEd
   const crash = trial.judged?.at;
   const given = trial.judged?.answer;
   const misnames = given !== undefined && problem.record(given).length === recorded.length;
-  const [first, second, ...rest] = ranked(desk, meaning, specimen, misnames);
+  const [first, second, ...rest] = decoderLines(desk.source, specimen.trace, {
+    misnames,
+    ...readsIn(meaning, specimen),
+  });
   // A grid's meaning rests on its givens alone, so where they and the decoder disagree, either may be the wrong one.
-  const givens = first && misnames && !problem.horizon ? lineThatFixes(meaning) : undefined;
+  const givens = first && misnames && !problem.horizon ? linesThatFix(meaning)[0] : undefined;
   // The same goes for a numbering and a decoder that works it backwards.
   const inverts = [first, second].some((line) => line && /\/\/|%|divmod/.test(desk.source.textOf(line)));
   const numbering = inverts ? termsOf(specimen).get(meaning.variables[0] ?? 0)?.[0]?.at : undefined;
-  const lines = fewLines([crash, first, second, givens, numbering, ...rest]);
-  const within = specimen.trace.decoder.find((each) => lines[0] && nameOf(each) === nameOf(lines[0]))?.within;
+  const lines = distinct([crash, first, second, givens, numbering, ...rest]);
+  const within = lines[0] && desk.source.dependenciesIn(specimen.trace).functionAround(lines[0]);
   const outcome = trial.verdict === "crash" ? "your decoder crashes on it" : `your answer is not that ${answerNoun}`;
   return [
     {
@@ -101,48 +98,12 @@ async function isLoose({ lab }: Desk, meaning: Meaning, specimen: Specimen, edit
   return chosen.length > 0 && differs(await lab.retry(meaning.specimen, { ...edit, add }));
 }
 
-/** The lines that ran after the solve, by what went wrong: which variables were read, or, if it `misnames`, what was made of them. */
-function ranked({ source }: Desk, meaning: Meaning, { trace }: Specimen, misnames: boolean): SourceLine[] {
-  const shared = new Set(
-    trace.numberings.flatMap(({ entries }) =>
-      entries.flatMap(({ at, decodedAt }) => (at && !decodedAt ? nameOf(at) : [])),
-    ),
-  );
-  const scopeOf = ({ file, within }: DecoderLine): string => `${file} ${within?.from}`;
-  const solver = trace.decoder[0] && scopeOf(trace.decoder[0]);
-  const ran = trace.decoder.filter((line) => !shared.has(nameOf(line)));
-  // The function that calls the solver decodes too, unless it hands the model on.
-  const handed = ran.filter((line) => scopeOf(line) !== solver);
-  const own = handed.some(({ reads }) => reads) ? handed : ran;
-
-  const looksUp = own.filter(({ reads }) => reads?.length);
-  const read = looksUp.flatMap(({ reads = [] }) => reads);
+/** Whether the decoder leaves out some steps, and whether it asks for variables that the formula does not have. */
+function readsIn(meaning: Meaning, { trace }: Specimen): { skips: boolean; strays: boolean } {
+  const read = trace.decoder.flatMap(({ reads = [] }) => reads);
   const moments = new Set(read.flatMap((variable) => meaning.factOf(variable)?.layer ?? []));
-  const skips = moments.size > 0 && moments.size < meaning.scene.layers;
-  const strays = read.some((variable) => !meaning.specimen.variables.has(variable));
-  const giving = own.filter((line) => GIVES.test(source.textOf(line)));
-  const feeding = (lines: readonly SourceLine[]) =>
-    new Set(lines.flatMap((line) => source.definitions(line)).map(nameOf));
-  const [feedsReads, feedsAnswer] = [feeding(looksUp), feeding(giving)];
-  const choosing = skips || strays || !misnames;
-  const tables = own
-    .flatMap((line) => source.definitions(line))
-    .filter((line) => NAMES_A_MOVE.test(source.textOf(line)));
-
-  const score = (line: SourceLine & Pick<DecoderLine, "reads">): number => {
-    const text = source.textOf(line).replace(/#.*/, "");
-    const signs: [boolean, number][] = [
-      [Boolean(line.reads?.length), strays ? 4 : 2],
-      [LOOP.test(text) || /^if\b/.test(text), choosing ? 2 : 0.5],
-      [feedsReads.has(nameOf(line)) && CALCULATES.test(text), choosing ? 2 : 0.5],
-      [feedsAnswer.has(nameOf(line)), choosing ? 0.5 : 1.5],
-      [NAMES_A_MOVE.test(text), choosing ? 0 : 2],
-      [CALCULATES.test(text), 1.5],
-      [GIVES.test(text), choosing ? 1 : 2],
-    ];
-    return signs.reduce((sum, [holds, weight]) => sum + (holds ? weight : 0), 0);
+  return {
+    skips: moments.size > 0 && moments.size < meaning.scene.layers,
+    strays: read.some((variable) => !meaning.specimen.variables.has(variable)),
   };
-  return [...own, ...tables]
-    .filter((line) => score(line) > 0 && !STARTS_EMPTY.test(source.textOf(line)))
-    .sort((a, b) => score(b) - score(a));
 }

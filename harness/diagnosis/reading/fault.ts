@@ -1,13 +1,14 @@
 import type { Finding, SourceLine } from "../../results/results.ts";
+import type { Source } from "../lines/source.ts";
 import type { Trial } from "../search/trials.ts";
 import type { Meanings } from "./meanings.ts";
-import type { Source } from "./source.ts";
 import type { Lab } from "./specimen.ts";
 
 /** One mistake, as it shows on one puzzle: a finding but for its name. */
 export interface Fault
   extends Pick<Finding, "kind" | "message" | "rule" | "part" | "blame" | "clause" | "event" | "boards"> {
   readonly witness: Trial;
+  /** All that may be at fault, the likeliest first. A finding gives the first few. */
   readonly lines: readonly SourceLine[];
   /** The same on each puzzle where this mistake shows. */
   readonly key: string;

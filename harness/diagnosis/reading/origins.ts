@@ -1,6 +1,6 @@
 import type { SourceLine } from "../../results/results.ts";
+import { nameOf } from "../lines/source.ts";
 import type { Meaning } from "./meaning.ts";
-import { nameOf } from "./source.ts";
 import { siteOf } from "./specimen.ts";
 
 /**
@@ -20,13 +20,13 @@ export function originsIn(meaning: Meaning): Map<string, number[]> {
   return origins;
 }
 
-/** The line that states what the puzzle gives of a thing. */
-export function lineThatFixes(meaning: Meaning, thing?: string): SourceLine | undefined {
+/** The lines that state what the puzzle gives of a thing, innermost first. */
+export function linesThatFix(meaning: Meaning, thing?: string): readonly SourceLine[] {
   const { specimen, frame } = meaning;
   const given = frame.given.find((fact) => fact.thing === (thing ?? fact.thing));
   const [variable] = (given && meaning.clauseOf({ when: [], some: [given] })) ?? [];
   const index = specimen.clauses.findIndex((clause) => clause.length === 1 && clause[0] === variable);
-  return siteOf(specimen, index)?.stack[0];
+  return siteOf(specimen, index)?.stack ?? [];
 }
 
 function shapeOf(meaning: Meaning, clause: readonly number[]): string {

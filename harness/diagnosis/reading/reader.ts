@@ -1,9 +1,9 @@
 import type { Reading } from "../../problems/reading.ts";
+import type { Source } from "../lines/source.ts";
 import type { Trial, Trials } from "../search/trials.ts";
 import { readCollision } from "./collision.ts";
 import type { Desk, Fault } from "./fault.ts";
 import { type Interpretation, Meanings } from "./meanings.ts";
-import type { Source } from "./source.ts";
 import { isReadable, Lab } from "./specimen.ts";
 import { readTooStrong } from "./too-strong.ts";
 import { readFalseSolution, readWrongAnswer } from "./too-weak.ts";

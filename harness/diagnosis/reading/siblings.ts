@@ -1,11 +1,13 @@
 /** A missing clause has no line. But where the encoder keeps the same law elsewhere, the lines that do so are at fault. */
 import type { Law } from "../../problems/reading.ts";
 import type { SourceLine } from "../../results/results.ts";
+import type { Site, Trace } from "../../running/trace.ts";
+import { distinct, nameOf } from "../lines/source.ts";
+import { behindSites, statedBy } from "../lines/suspects.ts";
 import { type Desk, spread } from "./fault.ts";
 import type { Meaning } from "./meaning.ts";
 import { originsIn } from "./origins.ts";
 import { type Clause, proving } from "./prover.ts";
-import { fewLines, nameOf } from "./source.ts";
 import { siteOf } from "./specimen.ts";
 
 const SAMPLED = 24;
@@ -14,7 +16,9 @@ const LEAST_SHARE = 0.25;
 const MOST_ORIGINS = 4;
 
 interface Keeper {
-  readonly lines: readonly SourceLine[];
+  readonly line: SourceLine;
+  readonly site: Site;
+  readonly trace: Trace;
   /** The share of the demand's literals that its best clause has. */
   readonly likeness: number;
 }
@@ -37,19 +41,17 @@ export async function siblingsOf(desk: Desk, witness: Meaning, law: Law, missing
   for (const way of ways) {
     const sampled: Keeper[][] = [];
     for (const meaning of meanings) sampled.push(...(await keepersIn(desk, meaning, demandsOf(meaning, way))));
-    const tally = new Map<string, { lines: readonly SourceLine[]; count: number; likeness: number }>();
-    for (const { lines, likeness } of sampled.flat()) {
-      const key = nameOf(lines[0] as SourceLine);
-      const sofar = tally.get(key) ?? { lines, count: 0, likeness: 0 };
-      tally.set(key, { lines, count: sofar.count + 1, likeness: sofar.likeness + likeness });
+    const tally = new Map<string, Keeper & { count: number }>();
+    for (const keeper of sampled.flat()) {
+      const sofar = tally.get(nameOf(keeper.line)) ?? { ...keeper, count: 0, likeness: 0 };
+      tally.set(nameOf(keeper.line), { ...sofar, count: sofar.count + 1, likeness: sofar.likeness + keeper.likeness });
     }
     const [best, ...others] = [...tally.values()]
       .filter(({ count }) => count >= LEAST_SHARE * sampled.length)
       .sort((a, b) => b.likeness - a.likeness);
     if (!best || missing.length === 0) continue;
-    const [built, ...around] = best.lines;
-    const branch = around.map((line) => desk.source.otherwise(line)).find(Boolean);
-    return fewLines([built, around[0], branch, ...others.map(({ lines }) => lines[0]), ...around]);
+    const behind = distinct([best.line, ...behindSites(desk.source, best.trace, [best.site])]);
+    return distinct([...behind.slice(0, 2), ...others.map(({ line }) => line), ...behind]);
   }
   return [];
 }
@@ -83,7 +85,8 @@ function keepersIn({ source }: Desk, meaning: Meaning, clauses: readonly Clause[
     const site = siteOf(specimen, own[0] ?? -1);
     const shared = (index: number): number => clauseAt(index).filter((literal) => demand.includes(literal)).length;
     const likeness = own.reduce((most, index) => Math.max(most, shared(index)), 0) / demand.length;
-    return site ? [{ lines: source.linesBehind(site, specimen.trace), likeness }] : [];
+    const { trace } = specimen;
+    return site ? [{ line: statedBy(source, trace, site)[0], site, trace, likeness }] : [];
   };
   return proving<string, Keeper[][]>((prover) => {
     for (const [origin, own] of origins) {

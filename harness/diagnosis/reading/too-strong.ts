@@ -1,6 +1,8 @@
 /** Asks the solver for a right answer that as few of the encoder's rules as possible refuse, and blames those. */
 import { counted } from "../../problems/quote.ts";
 import type { SourceLine } from "../../results/results.ts";
+import { distinct, nameOf } from "../lines/source.ts";
+import { behindSites, statedBy } from "../lines/suspects.ts";
 import { hasTwoNames, hasUnnamed, overworked } from "./collision.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
@@ -9,7 +11,6 @@ import type { Interpretation } from "./meanings.ts";
 import { originsIn } from "./origins.ts";
 import { type Clause, proving } from "./prover.ts";
 import { quoteClause } from "./quote-clause.ts";
-import { fewLines, nameOf } from "./source.ts";
 import { type Specimen, siteOf } from "./specimen.ts";
 
 const MOST_TESTS = 5;
@@ -148,12 +149,12 @@ function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known
   const together = (a: string, b: string): boolean => {
     const [clause, other] = [refusing.get(a)?.[0], refusing.get(b)?.[0]];
     const [ours, theirs] = [linesOf(desk, specimen, clause), linesOf(desk, specimen, other)];
-    const [[built, caller] = [], [builtToo] = []] = [clause, other].map(
+    const [[built, caller] = [], [builtToo, callerToo] = []] = [clause, other].map(
       (index) => siteOf(specimen, index ?? -1)?.stack,
     );
     const isAt = (line?: SourceLine, wanted?: SourceLine, within = 0): boolean =>
       Boolean(line && wanted && line.file === wanted.file && Math.abs(line.line - wanted.line) <= within);
-    const oneCall = isAt(ours[1], caller) && isAt(theirs[1], caller);
+    const oneCall = isAt(caller, callerToo) && ours.length > 1 && theirs.length > 1;
     return !ours[0] || !theirs[0] || isAt(ours[0], theirs[0], 1) || isAt(built, builtToo) || oneCall;
   };
   const mistakes: string[][] = [];
@@ -165,15 +166,9 @@ function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known
   return mistakes;
 }
 
-function linesOf({ source }: Desk, specimen: Specimen, clause = -1): SourceLine[] {
+function linesOf({ source }: Desk, specimen: Specimen, clause = -1): (SourceLine | undefined)[] {
   const site = siteOf(specimen, clause);
-  return site
-    ? source.linesBehind(
-        site,
-        specimen.trace,
-        specimen.clauses[clause]?.some((literal) => literal > 0),
-      )
-    : [];
+  return site ? statedBy(source, specimen.trace, site) : [];
 }
 
 async function faultOf(
@@ -199,18 +194,15 @@ async function faultOf(
   const about = meaning.demandOf((core ?? [index]).flatMap(clauseAt));
   const { rule, event, boards } = reading.refusal(scene, meaning.factsIn(cure.model), about);
 
-  const [first, ...around] = linesOf(desk, specimen, index);
-  // A helper that goes wrong for several callers is itself at fault.
-  const built = origins.map((origin) => siteOf(specimen, cure.refusing.get(origin)?.[0] ?? -1)?.stack[0]);
-  const helper = built.find(
-    (line, at) => line && built.slice(at + 1).some((other) => other && nameOf(other) === nameOf(line)),
+  const [first, helper] = linesOf(desk, specimen, index);
+  const sites = [...new Set(own.flatMap((each) => siteOf(specimen, each) ?? []))];
+  const [likeliest, ...behind] = behindSites(desk.source, specimen.trace, sites).filter(
+    (line) => !first || nameOf(line) !== nameOf(first),
   );
-  const fellows = origins
-    .map((origin) => linesOf(desk, specimen, cure.refusing.get(origin)?.[0]))
-    .filter(([, next]) => !next || !around[0] || nameOf(next) !== nameOf(around[0]));
+  const fellows = sites.map((site) => statedBy(desk.source, specimen.trace, site)[0]);
   // Leaving out a rival's clauses solves the puzzle just as well.
-  const instead = rivals.map(({ refusing }) => linesOf(desk, specimen, [...refusing.values()][0]?.[0]));
-  const lines = fewLines([first, helper, ...[...fellows, ...instead].map(([head]) => head), ...around]);
+  const instead = rivals.map(({ refusing }) => linesOf(desk, specimen, [...refusing.values()][0]?.[0])[0]);
+  const lines = distinct([first, ...instead, likeliest, helper, ...fellows, ...behind]);
   const dimacsLine = specimen.solve.dimacsLines?.[index];
   const culprit = first ? nameOf(first) : dimacsLine ? `line ${dimacsLine} of your DIMACS output` : "a clause";
   const like = own.length > 1 ? ` and ${counted(own.length - 1, "other")} like it` : "";

@@ -1,6 +1,7 @@
 /** Reads a model as the puzzle's own boards, finds the first law that it breaks, and tests that the law is the cure. */
 import type { Law } from "../../problems/reading.ts";
 import type { FormulaEdit } from "../../running/trace.ts";
+import { nameOf } from "../lines/source.ts";
 import { type Breach, firstBreach, isMeantFor, sharesHole, wouldPrevent } from "./breach.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
@@ -9,7 +10,6 @@ import { originsIn } from "./origins.ts";
 import { type Clause, proving } from "./prover.ts";
 import { quoteClause } from "./quote-clause.ts";
 import { siblingsOf } from "./siblings.ts";
-import { nameOf } from "./source.ts";
 import { readTooStrong } from "./too-strong.ts";
 
 const MOST_REPAIRS = 4;

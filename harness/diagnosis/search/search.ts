@@ -3,7 +3,7 @@ import type { Sweep } from "../../problems/faults.ts";
 import { counted } from "../../problems/quote.ts";
 import type { Random } from "../../problems/random.ts";
 import { sweepsFor } from "./sweeps.ts";
-import { isStall, neverLoaded, type Posed, type Trials } from "./trials.ts";
+import { isModest, isStall, neverLoaded, type Posed, type Trials } from "./trials.ts";
 
 /** Puzzles between two looks at whether to go on. */
 const STEP = 32;
@@ -18,9 +18,6 @@ const FULL_SIZE_AT = 12;
 const PROBE_EVERY = 100;
 /** After this many rounds with no new puzzle, the bounds are taken to hold no more. */
 const MOST_IDLE_ROUNDS = 20;
-
-/** A second fault nearly always shows on a puzzle that is at most this many times the size of the simplest. */
-const MODEST = 150;
 
 export interface Reach {
   /** How many puzzles may be run. */
@@ -65,8 +62,8 @@ function hasPlenty(trials: Trials): boolean {
 }
 
 /** Whether the puzzle is best left until the faults that are known have been mended. */
-function canWait({ anyFailed, problem, simplest }: Trials, puzzle: unknown): boolean {
-  return anyFailed && simplest !== undefined && problem.size(puzzle) > MODEST * problem.size(simplest.puzzle);
+function canWait(trials: Trials, puzzle: unknown): boolean {
+  return trials.anyFailed && !isModest(trials, puzzle);
 }
 
 class Search {

@@ -32,6 +32,9 @@ const MOST_STALLS = 3;
 /** Later right answers are only counted, so that a long search needs little memory and is quick to explain. */
 const MOST_KEPT = 1500;
 
+/** Most faults show on a puzzle that is at most this many times the size of the simplest. */
+const MODEST = 150;
+
 export interface TrialSetting {
   readonly runner: Runner;
   readonly config: Config;
@@ -231,6 +234,10 @@ export class Trials {
     if (judged.verdict === "not-graded") throw new CannotRun(judged.reason);
     return { puzzle, solvable, solution, model, verdict: judged.verdict, run, judged };
   }
+}
+
+export function isModest({ problem, faults, simplest }: Trials, puzzle: unknown): boolean {
+  return faults.isSmall(puzzle) && (!simplest || problem.size(puzzle) <= MODEST * problem.size(simplest.puzzle));
 }
 
 /** Whether the encoder gave an answer, and a wrong one. */

@@ -58,11 +58,7 @@ async function serve(): Promise<void> {
 async function answer(call: Call, realm: Realm, traced: TracedCall | undefined, notes: Notes): Promise<Result> {
   const { JSON: ownJson, Set: OwnSet } = realm.global;
   const values: unknown[] = ownJson.parse(JSON.stringify(call.arguments));
-  script ??= compile(program);
-  const encode = functionIn(
-    await realm.load(call.traced?.script ? compile({ ...program, ...call.traced.script }) : script),
-    call.functionName,
-  );
+  const encode = functionIn(await realm.load(scriptFor(call)), call.functionName);
   send(Frame.loaded);
 
   const encoding = (await encode(...values)) as Record<string, unknown> | undefined;
@@ -85,6 +81,14 @@ async function answer(call: Call, realm: Realm, traced: TracedCall | undefined, 
   const model = new OwnSet(reply.subarray(2));
   traced?.decodes(model);
   return { kind: "returned", value: plain(listed(await encoding.decode(model))) };
+}
+
+function scriptFor({ traced, rewrite }: Call): Script {
+  const { code } = program;
+  if (rewrite) return compile({ ...program, code: code.slice(0, rewrite.at) + rewrite.text + code.slice(rewrite.end) });
+  if (traced?.script) return compile({ ...program, ...traced.script });
+  script ??= compile(program);
+  return script;
 }
 
 /** `export function encode`, `module.exports = { encode }`, or either as the default export. */

@@ -6,6 +6,7 @@ const CHANGES = ["push", "unshift", "splice", "pop", "shift", "set", "add", "del
 
 interface Draft extends Statement {
   last: number;
+  gives: boolean;
   readonly sets: string[];
   readonly grows: string[];
   readonly uses: string[];
@@ -23,11 +24,18 @@ export function outlinesOf(program: AnyNode, origins: Origins): Outline[] {
       const statements = files.get(at.file) ?? [];
       files.set(at.file, statements);
       const index = around ? statements.lastIndexOf(around) : -1;
-      current = { kind, first: at.line, last: at.line, parent: index, sets: name ? [name] : [], grows: [], uses: [] };
+      const own = name === undefined || !isCallable(node) ? undefined : node;
+      current = {
+        ...{ kind, first: at.line, last: at.line, parent: index, sets: name ? [name] : [], grows: [], uses: [] },
+        takes: own?.params.flatMap(boundBy).map((id) => id.name) ?? [],
+        gives: node.type === "ReturnStatement" || (own !== undefined && own.body.type !== "BlockStatement"),
+      };
       statements.push(current);
     }
     if (at && current) {
-      if (node.type === "Identifier" && current.kind !== "scope") current.last = Math.max(current.last, at.line);
+      current.gives ||= node.type === "YieldExpression";
+      if (childrenOf(node).length === 0 && (current.kind !== "scope" || current.gives))
+        current.last = Math.max(current.last, at.line);
       noteNames(node, parent, current);
     }
     for (const child of childrenOf(node)) visit(child, node, current);
@@ -40,18 +48,36 @@ function kindOf({ type }: AnyNode, parent: AnyNode | undefined): Statement["kind
   if (/^(If|For|ForIn|ForOf|While)Statement$/.test(type)) return "guard";
   if (/^(Continue|Break|Return)Statement$/.test(type)) return "exit";
   if (type === "VariableDeclaration") return parent?.type.startsWith("For") ? undefined : "plain";
-  return type === "ExpressionStatement" ? "plain" : undefined;
+  return type === "ExpressionStatement" || type === "PropertyDefinition" ? "plain" : undefined;
 }
 
 function noteNames(node: AnyNode, parent: AnyNode | undefined, { sets, grows, uses }: Draft): void {
   const names = (pattern: AnyNode): string[] => boundBy(pattern).map(({ name }) => name);
   if (node.type === "VariableDeclarator" && !(node.init && isCallable(node.init))) sets.push(...names(node.id));
-  if (node.type === "AssignmentExpression") (node.operator === "=" ? sets : grows).push(...names(node.left));
+  if (node.type === "PropertyDefinition") sets.push(...fieldOf(node.key));
+  if (node.type === "AssignmentExpression") {
+    const isWhole = node.operator === "=" && !(node.left.type === "MemberExpression" && node.left.computed);
+    (isWhole ? sets : grows).push(...rootOf(node.left));
+  }
   if (node.type === "ExpressionStatement" && node.expression.type === "CallExpression") {
     const { callee } = node.expression;
     const method = callee.type === "MemberExpression" && callee.property.type === "Identifier" && callee.property.name;
-    if (method && CHANGES.includes(method)) grows.push(...names(callee.object));
+    if (method && CHANGES.includes(method)) grows.push(...rootOf(callee.object));
   }
-  if (node.type !== "Identifier" || sets.includes(node.name) || grows.includes(node.name)) return;
-  if (parent?.type !== "MemberExpression" || parent.computed || parent.object === node) uses.push(node.name);
+  if (node.type !== "Identifier" && node.type !== "PrivateIdentifier") return;
+  if (parent?.type === "Property" && parent.value !== node && !parent.computed) return;
+  const isField = parent?.type === "MemberExpression" && !parent.computed && parent.property === node;
+  const name = isField ? `.${node.name}` : node.name;
+  if (![sets, grows, uses].some((known) => known.includes(name))) uses.push(name);
+}
+
+function fieldOf(key: AnyNode): string[] {
+  return key.type === "Identifier" || key.type === "PrivateIdentifier" ? [`.${key.name}`] : [];
+}
+
+/** The names or the field whose contents change, as `table` in `table.get(key)[0]`. */
+function rootOf(node: AnyNode): string[] {
+  if (node.type === "CallExpression") return node.callee.type === "MemberExpression" ? rootOf(node.callee.object) : [];
+  if (node.type === "MemberExpression") return node.computed ? rootOf(node.object) : fieldOf(node.property);
+  return boundBy(node).map(({ name }) => name);
 }

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
+from contextlib import nullcontext
 from importlib import import_module
 from importlib.machinery import ModuleSpec, SourceFileLoader
 from time import process_time
@@ -18,6 +19,7 @@ from .frames import OwnCode
 from .layout import Layout
 from .machine import seed_randomness
 from .missing import missing_modules
+from .rewrite import Rewritten
 
 if TYPE_CHECKING:
     from .trace_call import TracedCall
@@ -25,6 +27,7 @@ if TYPE_CHECKING:
 
 class Encoder:
     def __init__(self, root: str, entry: str, source: bytes, layout: Layout, incomplete: list[str]) -> None:
+        self.root = root
         self.own = OwnCode(root)
         self.layout = layout
         self._incomplete = incomplete
@@ -35,7 +38,7 @@ class Encoder:
         except Exception as error:
             self._code = error
 
-    def load(self, function_name: str, traced: TracedCall | None) -> Any:
+    def load(self, function_name: str, changed: TracedCall | Rewritten | None) -> Any:
         if isinstance(self._code, Exception):
             raise self._code
         sys.argv = [self._path]
@@ -48,7 +51,7 @@ class Encoder:
             spec = ModuleSpec(name, loader, origin=self._path)
             vars(module).update(__file__=self._path, __package__="", __loader__=loader, __spec__=spec)
             sys.modules.setdefault(name, module)
-            exec((traced and traced.code_of(self._path)) or self._code, vars(module))
+            exec((changed and changed.code_of(self._path)) or self._code, vars(module))
         function = vars(module).get(function_name)
         if not callable(function):
             raise NameError(f"{os.path.basename(self._path)} defines no function {function_name}")
@@ -74,14 +77,16 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
         from .trace_call import TracedCall
 
         traced = TracedCall(encoder.own, call["traced"])
+    rewritten = Rewritten(encoder.root, call["rewrite"]) if "rewrite" in call else None
     seed_randomness(0)
     encoder.layout.enter()
     result: dict[str, Any]
     try:
-        function = encoder.load(call["functionName"], traced)
-        with line.lock:
-            channel.post(channel.LOADED)
-        result = {"kind": "returned", "value": plain(function(*call["arguments"]))}
+        with rewritten.imports() if rewritten else nullcontext():
+            function = encoder.load(call["functionName"], traced or rewritten)
+            with line.lock:
+                channel.post(channel.LOADED)
+            result = {"kind": "returned", "value": plain(function(*call["arguments"]))}
     except MemoryError:
         result = {"kind": "out-of-memory"}
     except ProgramDenied:
