@@ -1,7 +1,7 @@
 import type { Random } from "../problems/random.ts";
 import type { Finding, Verdict } from "../results/results.ts";
 import { findingOf, isAlike, unread } from "./findings.ts";
-import { withCures } from "./lines/cure.ts";
+import { Cures } from "./lines/cures.ts";
 import { MOST_LINES, nameOf, Source } from "./lines/source.ts";
 import { named } from "./names.ts";
 import { type Fault, spread } from "./reading/fault.ts";
@@ -23,7 +23,7 @@ const ORDER: readonly Verdict[] = [
 const MOST_FAULTS = 7;
 const CHEAP_CLAUSES = 12_000;
 /** How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask. */
-const LOOKS = { small: 10, large: 3, masked: 28 };
+const LOOKS = { small: 10, large: 3, masked: 28, cured: 40 };
 /** The part of the reader's budget that looking for further faults leaves, for shrinking and for large failures. */
 const RESERVE = 0.3;
 /** A fault that misses a smaller share of the solvable puzzles than this leaves a second one room to show by itself. */
@@ -38,10 +38,7 @@ export async function explain(trials: Trials, traps: Traps, random: Random): Pro
   const failures = trials.failures.sort((a, b) => rank(a) - rank(b) || problem.size(a.puzzle) - problem.size(b.puzzle));
 
   for (const verdict of ORDER) {
-    const [first, ...rest] = failures.filter((each) => each.verdict === verdict && faults.isSmall(each.puzzle));
-    // The largest cost more to trace than all the others together.
-    const cheap = rest.slice(0, Math.max(LOOKS.small, 0.8 * rest.length));
-    if (first) await work.small(first, spread(cheap, Math.ceil(LOOKS.small / Math.sqrt(faults.cost))));
+    await work.small(failures.filter((each) => each.verdict === verdict && faults.isSmall(each.puzzle)));
   }
   const large = failures.filter(({ puzzle }) => !faults.isSmall(puzzle));
   // Where small faults abound, a fault of size shows best on the puzzle that goes furthest in one way.
@@ -51,37 +48,50 @@ export async function explain(trials: Trials, traps: Traps, random: Random): Pro
   const unlike = large.filter((each) => !work.faults.some(({ witness }) => witness.verdict === each.verdict));
   let looks = LOOKS.large;
   for (const failure of new Set([...unlike.slice(0, 1), ...furthest, ...unlike])) {
-    if (work.isOpen(failure) && looks-- > 0) await work.large(failure);
+    if (work.isOpen(failure) && looks-- > 0 && (await work.cures.beyond([failure])).length > 0)
+      await work.large(failure);
   }
   await work.masked(traps);
 
-  const cured = await withCures(trials, work.faults);
-  const found = await named(withThresholds(cured, work.thresholds), { trials, traps, random });
+  const settled = await work.cures.settled(work.faults);
+  const found = await named(withThresholds(settled, work.thresholds), { trials, traps, random });
   return found.map((fault) => findingOf(trials, source, fault));
 }
 
 class Explaining {
   readonly faults: Fault[] = [];
   readonly thresholds: Threshold[] = [];
+  readonly cures: Cures;
 
   constructor(
     readonly trials: Trials,
     readonly random: Random,
     readonly reader: Reader | undefined,
-  ) {}
+  ) {
+    this.cures = new Cures(trials);
+  }
 
   /** Whether this is a failure that no threshold accounts for. */
   readonly isOpen = (trial: Trial): boolean =>
     trial.verdict !== "correct" && !this.thresholds.some((threshold) => threshold.covers(trial));
 
   /** The smallest failure of a verdict gives a fault. The others are read to see whether it is the only one. */
-  async small(first: Trial, others: readonly Trial[]): Promise<void> {
-    if (this.faults.some(({ kind }) => kind === "does-not-load")) return;
+  async small(failures: readonly Trial[]): Promise<void> {
+    const sample = (some: readonly Trial[], count: number): Trial[] =>
+      spread(some, Math.ceil(count / Math.sqrt(this.trials.faults.cost)));
+    // The largest cost more to trace than all the others together.
+    const cheap = failures.slice(0, Math.max(LOOKS.small, 0.8 * failures.length));
+    const tested = [...cheap.slice(0, 1), ...sample(cheap.slice(1), LOOKS.cured)];
+    const [first, ...rest] = await this.cures.beyond(tested);
+    if (!first || this.faults.some(({ kind }) => kind === "does-not-load")) return;
     const before = this.faults.length;
     const witness = await this.#shrunk(first);
     await this.#account(witness);
     if (this.faults.length > before) await this.#measure(witness);
-    const open = [...(witness.puzzle === first.puzzle ? [] : [first]), ...others].filter(this.isOpen);
+    const left = await this.cures.beyond(
+      [...(witness.puzzle === first.puzzle ? [] : [first]), ...rest].filter(this.isOpen),
+    );
+    const open = sample(left, LOOKS.small);
     // A crash that has nothing to do with a model is known by its line.
     const isBare = ({ verdict, run }: Trial): boolean => verdict === "crash" && run?.solve?.status !== "satisfiable";
     for (const crash of open.filter(isBare)) {
@@ -126,7 +136,7 @@ class Explaining {
       (each) => !isStall(each),
     );
     const size = ({ puzzle }: Trial): number => trials.problem.size(puzzle);
-    await this.#lookBehindEach(chosen.sort((a, b) => size(a) - size(b)));
+    await this.#lookBehindEach(await this.cures.beyond(chosen.sort((a, b) => size(a) - size(b))));
   }
 
   async #shrunk(failure: Trial, isSmallEnough?: (trial: Trial) => boolean): Promise<Trial> {
@@ -197,7 +207,10 @@ class Explaining {
     );
     const vague = this.faults.findIndex((other) => other.key === "unread" && isAlike(other.witness, fault.witness));
     if (fault.key !== "unread" && vague >= 0) this.faults.splice(vague, 1);
-    if (this.faults.length < MOST_FAULTS)
-      this.faults.push(twin && fault.key !== "unread" ? { ...fault, repeats: true } : fault);
+    if (this.faults.length >= MOST_FAULTS) return;
+    // Shrinking may have slid into a failure that a cure accounts for.
+    const isCured = !fault.masked && (await this.cures.beyond([fault.witness])).length === 0;
+    const repeats = isCured || (twin && fault.key !== "unread");
+    this.faults.push(repeats ? { ...fault, repeats } : await this.cures.sought(fault));
   }
 }

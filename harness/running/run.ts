@@ -23,8 +23,8 @@ export interface Task {
   /** Fills `Run.trace`. Slow, unless "formula": that gives only the clauses and the model, and not where they came from. */
   readonly traced?: boolean | "formula";
   readonly edit?: FormulaEdit;
-  /** An edit to a function's code, for this task alone. Not with `traced: true`. */
-  readonly rewrite?: Rewrite;
+  /** Edits to a function's code for this task alone, made in this order. Not with `traced: true`. */
+  readonly rewrites?: readonly Rewrite[];
   /** Pulls colliding numbers apart. Needs `traced: true`. */
   readonly renumber?: readonly Renumbered[];
   /**

@@ -213,7 +213,7 @@ export class Session {
       functionName: functionName ?? python?.functionName ?? "encode",
       arguments: task.arguments ?? python?.argumentsFor(task.puzzle) ?? [task.puzzle],
       traced: task.traced === true ? await traceRequest(this.#prepared, task.renumber) : undefined,
-      rewrite: task.rewrite,
+      rewrites: task.rewrites,
       wantsNames: task.keepFormula ?? false,
       shares: task.shares,
     };

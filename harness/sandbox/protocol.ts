@@ -63,7 +63,7 @@ export interface Call {
   readonly functionName: string;
   readonly arguments: readonly unknown[];
   readonly traced?: TraceRequest;
-  readonly rewrite?: Rewrite;
+  readonly rewrites?: readonly Rewrite[];
   readonly wantsNames: boolean;
   /** The fork or realm of earlier calls that also said so may answer this one. */
   readonly shares?: boolean;

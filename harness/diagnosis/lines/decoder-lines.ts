@@ -13,7 +13,7 @@ export interface Misreading {
 }
 
 const NAMES_A_MOVE = /["'][UDLR]+["']/;
-const STARTS_EMPTY = /= ?(\[\]|\[\[0\]|""|\{\})/;
+const STARTS_EMPTY = /= ?(\[\]|""|\{\})/;
 
 /** The lines that ran after the solve, and those that they rest on, the likeliest first. */
 export function decoderLines(source: Source, trace: Trace, { misnames, skips, strays }: Misreading): SourceLine[] {

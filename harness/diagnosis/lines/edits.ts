@@ -31,14 +31,24 @@ const OTHERS: Readonly<Record<string, readonly string[]>> = {
   "!": [""],
   break: ["continue"],
 };
+const LONGEST_SET = 9;
 const OPENS = /^[([{]$/;
 const CLOSES = /^[)\]}]$/;
 const ARITHMETIC = /^([-+*/%]|\/\/|[<>]=?|[=!]==?)$/;
 const JOINS = /^(and|or|&&|\|\|)$/;
 const ENDS_A_CONDITION = /^(and|or|&&|\|\||if|elif|else|for|return|[,:;?=]|=>)$/;
 
-/** `tokens` are one line's. `kin` are names that stand near it, any of which one of its own may have been taken for. */
-export function editsOf(tokens: readonly Token[], kin: readonly string[], python: boolean): Edit[] {
+/** What stands near a line. */
+interface Surroundings {
+  /** One of the line's own may have been taken for one of these. */
+  readonly names: readonly string[];
+  /** A string of such characters may lack one. */
+  readonly symbols: readonly string[];
+  readonly python: boolean;
+}
+
+/** `tokens` are one line's. */
+export function editsOf(tokens: readonly Token[], { names: kin, symbols, python }: Surroundings): Edit[] {
   const edits: Edit[] = [];
   const textAt = (index: number): string => tokens[index]?.text ?? "";
   const put = (first: number, last: number, text: string, rarity: number): void => {
@@ -66,7 +76,7 @@ export function editsOf(tokens: readonly Token[], kin: readonly string[], python
     const { kind, text } = token;
     const [before, after] = [textAt(index - 1), textAt(index + 1)];
     if (kind !== "name" && Object.hasOwn(OTHERS, text))
-      for (const other of OTHERS[text] ?? []) put(index, index, other, 2);
+      for (const other of OTHERS[text] ?? []) put(index, index, other, /^[<>]=?$|^(break|or|\|\|)$/.test(text) ? 1 : 2);
     if (/^\d+$/.test(text)) {
       if (text !== "0") put(index, index, String(Number(text) - 1), 1);
       put(index, index, String(Number(text) + 1), 1);
@@ -78,11 +88,16 @@ export function editsOf(tokens: readonly Token[], kin: readonly string[], python
       after !== "in"
     ) {
       const isBound = textAt(index - 2) === "range" || [before, after].some((each) => /^[<>]=?$/.test(each));
+      const isStart = /^(=|\[)$/.test(before) && /^[;:]$/.test(after);
       const isNumber = isBound || [before, after].some((each) => ARITHMETIC.test(each));
-      put(index, index, `(${text} + 1)`, isBound ? 1 : isNumber || before === "=" ? 2 : 3);
+      put(index, index, `(${text} + 1)`, isBound || isStart ? 1 : isNumber ? 2 : 3);
       put(index, index, `(${text} - 1)`, isBound ? 2 : 4);
-      for (const other of names) if (other !== text) put(index, index, other, 5);
+      for (const other of names) if (other !== text) put(index, index, other, isNumber ? 3 : 4);
       for (const other of kin) if (!names.has(other)) put(index, index, other, 6);
+    }
+    if (kind === "text" && symbols.some((symbol) => text.includes(symbol)) && text.length <= LONGEST_SET) {
+      for (const symbol of symbols.filter((each) => !text.includes(each)))
+        put(index, index, text.slice(0, -1) + symbol + text.slice(-1), text.length > 3 ? 1 : 3);
     }
     // A condition that should not be there.
     if (JOINS.test(text)) {

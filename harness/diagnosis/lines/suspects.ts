@@ -36,9 +36,6 @@ export function ranked(source: Source, behind: Map<Node, number>, weightOf = (_:
   return distinct(likely.map(({ line }) => line));
 }
 
-/** A call or a look-up with several arguments, which is how a line gets a variable for itself. */
-const NAMES_A_VARIABLE = /\w\((?!-)[^()[\]]*,|\w\[[^[\]]*(\]\[|,)|\(\([^()]*,|[\w)] ?\* ?[\w(]/;
-
 /**
  * The line that states a site's rule, and the helper that builds its clauses, if one does.
  * A general helper serves many rules, so the line that says which rule is meant comes first.
@@ -49,7 +46,14 @@ export function statedBy(source: Source, trace: Trace, { stack }: Site): [rule: 
     inner && outer && nameOf(inner) === nameOf(built) ? nameOf(outer) : [],
   );
   const isShared = new Set(callers).size > 1;
-  const speaks = (line: SourceLine): boolean => NAMES_A_VARIABLE.test(source.textOf(line));
+  const numberings = new Set(trace.numberings.map(({ name }) => name.replace(/.*\./, "")));
+  // A line gets a variable for itself from a numbering, or by a product.
+  const speaks = (line: SourceLine): boolean =>
+    source.tokensOf(line).some(({ kind, text }, at, all) => {
+      const isUsed = kind === "name" && /^[([]$/.test(all[at + 1]?.text ?? "");
+      const multiplies = /^(\*|<<)$/.test(text) && /[\w)\]]$/.test(all[at - 1]?.text ?? "");
+      return multiplies || (isUsed && text.split(".").some((part) => numberings.has(part)));
+    });
   const dependencies = source.dependenciesIn(trace);
   const scope = dependencies.at(built).at(-1)?.scope;
   const feeding = [...dependencies.behind([built], sinksIn(source, trace)).keys()].filter(
@@ -57,7 +61,7 @@ export function statedBy(source: Source, trace: Trace, { stack }: Site): [rule: 
   );
   const own = isShared ? [] : feeding.map(({ file, first }) => ({ file, line: first }));
   if (!caller || [built, ...own].some(speaks)) return isShared ? [built, caller] : [built];
-  const rule = stack.slice(1).find((line) => isShared || speaks(line));
+  const rule = stack.slice(1).find(speaks) ?? (isShared ? caller : undefined);
   return rule ? [rule, built] : [built];
 }
 

@@ -16,11 +16,17 @@ const REST =
 const patternWith = (comment: RegExp): RegExp => new RegExp(`(${comment.source})|(${TEXT.source})|${REST.source}`, "g");
 const PATTERNS = { python: patternWith(/#.*/), other: patternWith(/\/\/.*|\/\*[\s\S]*?\*\//) };
 
-/** Near enough for ranking lines and for trying edits, where a misread token costs one run. Comments are left out. */
-export function tokensOf(code: string, file: string): Token[] {
+/**
+ * Near enough for ranking lines and for trying edits, where a misread token costs one run.
+ * Comments are left out, and of a string with fields only the fields are kept.
+ */
+export function tokensOf(code: string, file: string, from = 0): Token[] {
   const pattern = /\.py$/i.test(file) ? PATTERNS.python : PATTERNS.other;
   return Array.from(code.matchAll(pattern)).flatMap(({ 0: text, 1: comment, 2: quoted, 3: number, 4: name, index }) => {
+    const at = from + index;
+    const fields = quoted && /^(f|`)/.test(text) ? Array.from(text.matchAll(/\{[^{}]*\}/g)) : [];
+    if (fields.length > 0) return fields.flatMap((field) => tokensOf(field[0], file, at + field.index));
     const kind = quoted ? "text" : number ? "number" : !name ? "symbol" : WORDS.has(name) ? "word" : "name";
-    return comment ? [] : { kind, text, at: index };
+    return comment ? [] : { kind, text, at };
   });
 }

@@ -23,6 +23,8 @@ export interface Fault
   readonly masked?: boolean;
   /** It is another side of a fault that is told already, and is kept only to be mended. */
   readonly repeats?: boolean;
+  /** A small edit to one of its lines puts the encoder right. */
+  readonly cured?: boolean;
   /** It is named for the size at which it begins. */
   readonly sized?: boolean;
 }

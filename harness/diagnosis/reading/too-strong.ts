@@ -149,12 +149,12 @@ function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known
   const together = (a: string, b: string): boolean => {
     const [clause, other] = [refusing.get(a)?.[0], refusing.get(b)?.[0]];
     const [ours, theirs] = [linesOf(desk, specimen, clause), linesOf(desk, specimen, other)];
-    const [[built, caller] = [], [builtToo, callerToo] = []] = [clause, other].map(
-      (index) => siteOf(specimen, index ?? -1)?.stack,
-    );
+    const [[built] = [], [builtToo] = []] = [clause, other].map((index) => siteOf(specimen, index ?? -1)?.stack);
     const isAt = (line?: SourceLine, wanted?: SourceLine, within = 0): boolean =>
       Boolean(line && wanted && line.file === wanted.file && Math.abs(line.line - wanted.line) <= within);
-    const oneCall = isAt(caller, callerToo) && ours.length > 1 && theirs.length > 1;
+    const passes = (index = -1, line?: SourceLine): boolean =>
+      siteOf(specimen, index)?.kept.some((each) => isAt(each, line)) ?? false;
+    const oneCall = passes(clause, theirs[0]) || passes(other, ours[0]);
     return !ours[0] || !theirs[0] || isAt(ours[0], theirs[0], 1) || isAt(built, builtToo) || oneCall;
   };
   const mistakes: string[][] = [];
@@ -194,15 +194,20 @@ async function faultOf(
   const about = meaning.demandOf((core ?? [index]).flatMap(clauseAt));
   const { rule, event, boards } = reading.refusal(scene, meaning.factsIn(cure.model), about);
 
-  const [first, helper] = linesOf(desk, specimen, index);
   const sites = [...new Set(own.flatMap((each) => siteOf(specimen, each) ?? []))];
-  const [likeliest, ...behind] = behindSites(desk.source, specimen.trace, sites).filter(
-    (line) => !first || nameOf(line) !== nameOf(first),
+  const stated = sites.map((site) => statedBy(desk.source, specimen.trace, site));
+  const [rule0, helper] = linesOf(desk, specimen, index);
+  const callers = distinct(
+    stated.map(([line, other]) => (helper && other && nameOf(other) === nameOf(helper) ? line : undefined)),
   );
-  const fellows = sites.map((site) => statedBy(desk.source, specimen.trace, site)[0]);
+  // A helper that goes wrong for several callers is itself at fault.
+  const [first, second] =
+    callers.length > 1 && helper === siteOf(specimen, index)?.stack[0] ? [helper, undefined] : [rule0, helper];
+  const behind = distinct([first, ...behindSites(desk.source, specimen.trace, sites)]).slice(1);
   // Leaving out a rival's clauses solves the puzzle just as well.
   const instead = rivals.map(({ refusing }) => linesOf(desk, specimen, [...refusing.values()][0]?.[0])[0]);
-  const lines = distinct([first, ...instead, likeliest, helper, ...fellows, ...behind]);
+  const fellows = first === rule0 ? stated.map(([line]) => line) : [];
+  const lines = distinct([first, ...instead, behind[0], second, ...fellows, ...behind]);
   const dimacsLine = specimen.solve.dimacsLines?.[index];
   const culprit = first ? nameOf(first) : dimacsLine ? `line ${dimacsLine} of your DIMACS output` : "a clause";
   const like = own.length > 1 ? ` and ${counted(own.length - 1, "other")} like it` : "";

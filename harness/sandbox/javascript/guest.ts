@@ -83,9 +83,12 @@ async function answer(call: Call, realm: Realm, traced: TracedCall | undefined, 
   return { kind: "returned", value: plain(listed(await encoding.decode(model))) };
 }
 
-function scriptFor({ traced, rewrite }: Call): Script {
-  const { code } = program;
-  if (rewrite) return compile({ ...program, code: code.slice(0, rewrite.at) + rewrite.text + code.slice(rewrite.end) });
+function scriptFor({ traced, rewrites }: Call): Script {
+  const code = rewrites?.reduce(
+    (sofar, { at, end, text }) => sofar.slice(0, at) + text + sofar.slice(end),
+    program.code,
+  );
+  if (code !== undefined) return compile({ ...program, code });
   if (traced?.script) return compile({ ...program, ...traced.script });
   script ??= compile(program);
   return script;

@@ -77,7 +77,7 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
         from .trace_call import TracedCall
 
         traced = TracedCall(encoder.own, call["traced"])
-    rewritten = Rewritten(encoder.root, call["rewrite"]) if "rewrite" in call else None
+    rewritten = Rewritten(encoder.root, call["rewrites"]) if "rewrites" in call else None
     seed_randomness(0)
     encoder.layout.enter()
     result: dict[str, Any]

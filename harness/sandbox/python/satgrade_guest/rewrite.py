@@ -1,4 +1,4 @@
-"""Runs a call with a small edit in one of the submission's files, which stays as it is on disk."""
+"""Runs a call with small edits in the submission's files, which stay as they are on disk."""
 
 from __future__ import annotations
 
@@ -13,20 +13,22 @@ from typing import Any
 
 
 @lru_cache(maxsize=8)
-def _compiled(path: str, at: int, end: int, text: str) -> CodeType:
+def _compiled(path: str, edits: tuple[tuple[int, int, str], ...]) -> CodeType:
     with open(path, "rb") as file, warnings.catch_warnings():
         warnings.simplefilter("ignore")
         source = file.read()
-        return compile(source[:at] + text.encode("latin-1") + source[end:], path, "exec", dont_inherit=True)
+        for at, end, text in edits:
+            source = source[:at] + text.encode("latin-1") + source[end:]
+        return compile(source, path, "exec", dont_inherit=True)
 
 
 class Rewritten:
-    def __init__(self, root: str, rewrite: dict[str, Any]) -> None:
-        self._path = os.path.join(root, rewrite["file"])
-        self._edit = rewrite["at"], rewrite["end"], rewrite["text"]
+    def __init__(self, root: str, rewrites: list[dict[str, Any]]) -> None:
+        self._edits = [(os.path.join(root, each["file"]), (each["at"], each["end"], each["text"])) for each in rewrites]
 
     def code_of(self, path: str) -> CodeType | None:
-        return _compiled(path, *self._edit) if path == self._path else None
+        edits = tuple(edit for file, edit in self._edits if file == path)
+        return _compiled(path, edits) if edits else None
 
     @contextmanager
     def imports(self) -> Iterator[None]:

@@ -1,0 +1,52 @@
+import { judgeRun } from "../../grading/verdict.ts";
+import type { Run } from "../../running/run.ts";
+import { stalls } from "../search/batches.ts";
+import type { Trial, Trials } from "../search/trials.ts";
+import type { Candidate } from "./candidates.ts";
+
+/** So many clauses cost as much as a run on a tiny puzzle does. */
+const CLAUSES_PER_RUN = 4000;
+const RUNS_PER_STALL = 150;
+/** An edit may make a loop endless, or a formula hard. */
+const LIMITS = { cpuSeconds: 1, wallSeconds: 5, conflicts: 2000 };
+
+/** Runs an encoder with edits in place. Nothing of it counts as the encoder's own doing. */
+export class Rehearsal {
+  /** In runs on a tiny puzzle. */
+  spent = 0;
+  readonly #trials: Trials;
+  readonly #kept: readonly Candidate[];
+
+  /** `kept` are in place in every run. */
+  constructor(trials: Trials, kept: readonly Candidate[]) {
+    this.#trials = trials;
+    this.#kept = [...kept];
+  }
+
+  /** 1 for each puzzle that comes out right, a half for a formula that has gained a model that it lacked, and else 0. */
+  async marks(wanted: readonly { readonly edit?: Candidate; readonly trial: Trial }[]): Promise<number[]> {
+    const { runner, encoder, problem } = this.#trials;
+    const tasks = wanted.map(({ edit, trial: { puzzle, model } }) => {
+      const rewrites = [...this.#kept, ...(edit ? [edit] : [])].map(({ rewrite }) => rewrite);
+      return { puzzle, model, rewrites: rewrites.sort((a, b) => b.at - a.at), limits: LIMITS, shares: true };
+    });
+    const runs = await runner.run(encoder, tasks);
+    return wanted.map(({ trial }, at) => {
+      const run = runs[at] as Run;
+      this.spent += stalls(run, false) ? RUNS_PER_STALL : 1 + (run.solve?.clauses ?? 0) / CLAUSES_PER_RUN;
+      if (judgeRun({ problem, ...trial }, run).verdict === "correct") return 1;
+      return trial.verdict === "missed-solution" && run.hadModel ? 0.5 : 0;
+    });
+  }
+
+  /** The first of the puzzles that the edit leaves wrong, or makes so. */
+  async firstAgainst(edit: Candidate, controls: readonly Trial[]): Promise<Trial | undefined> {
+    for (let [start, size] = [0, 2]; start < controls.length; [start, size] = [start + size, 2 * size]) {
+      const some = controls.slice(start, start + size);
+      const marks = await this.marks(some.map((trial) => ({ edit, trial })));
+      const against = some.find((_, at) => marks[at] !== 1);
+      if (against) return against;
+    }
+    return undefined;
+  }
+}
