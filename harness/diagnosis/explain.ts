@@ -8,7 +8,7 @@ import { type Fault, spread } from "./reading/fault.ts";
 import { Reader } from "./reading/reader.ts";
 import { shrink } from "./search/shrink.ts";
 import type { Traps } from "./search/traps.ts";
-import { isStall, neverLoaded, type Trial, type Trials } from "./search/trials.ts";
+import { isModest, isStall, neverLoaded, type Trial, type Trials } from "./search/trials.ts";
 import { findThreshold, type Threshold, withThresholds } from "./threshold.ts";
 
 /** Failures that do not depend on the model say the most, so they are read first. */
@@ -22,8 +22,11 @@ const ORDER: readonly Verdict[] = [
 ];
 const MOST_FAULTS = 7;
 const CHEAP_CLAUSES = 12_000;
-/** How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask. */
-const LOOKS = { small: 10, large: 3, masked: 28, cured: 40 };
+/**
+ * How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask.
+ * More are run to see which failures a cure leaves.
+ */
+const LOOKS = { small: 10, large: 3, masked: 28, cured: 50 };
 /** The part of the reader's budget that looking for further faults leaves, for shrinking and for large failures. */
 const RESERVE = 0.3;
 /** A fault that misses a smaller share of the solvable puzzles than this leaves a second one room to show by itself. */
@@ -80,7 +83,7 @@ class Explaining {
     const sample = (some: readonly Trial[], count: number): Trial[] =>
       spread(some, Math.ceil(count / Math.sqrt(this.trials.faults.cost)));
     // The largest cost more to trace than all the others together.
-    const cheap = failures.slice(0, Math.max(LOOKS.small, 0.8 * failures.length));
+    const cheap = failures.filter(({ puzzle }, index) => index < LOOKS.small || isModest(this.trials, puzzle));
     const tested = [...cheap.slice(0, 1), ...sample(cheap.slice(1), LOOKS.cured)];
     const [first, ...rest] = await this.cures.beyond(tested);
     if (!first || this.faults.some(({ kind }) => kind === "does-not-load")) return;
@@ -203,14 +206,22 @@ class Explaining {
       Boolean(head && part && other.part) &&
       other.lines.slice(0, MOST_LINES).some((line) => head && nameOf(line) === nameOf(head));
     const twin = this.faults.some(
-      (other) => other.key === fault.key || (leadsTo(fault, other) && leadsTo(other, fault)),
+      (other) => other.key === fault.key || (leadsTo(fault, other) && leadsTo(other, fault)) || areSides(fault, other),
     );
     const vague = this.faults.findIndex((other) => other.key === "unread" && isAlike(other.witness, fault.witness));
     if (fault.key !== "unread" && vague >= 0) this.faults.splice(vague, 1);
     if (this.faults.length >= MOST_FAULTS) return;
     // Shrinking may have slid into a failure that a cure accounts for.
     const isCured = !fault.masked && (await this.cures.beyond([fault.witness])).length === 0;
-    const repeats = isCured || (twin && fault.key !== "unread");
-    this.faults.push(repeats ? { ...fault, repeats } : await this.cures.sought(fault));
+    if (isCured || (twin && fault.key !== "unread")) this.faults.push({ ...fault, repeats: true });
+    // A cure would hide the other failures, one of which may be readable.
+    else this.faults.push(fault.key === "unread" ? fault : await this.cures.sought(fault));
   }
+}
+
+/** A rule that forbids too much, and the very next line allowing too much, rest on one wrong list or loop. */
+function areSides(a: Fault, b: Fault): boolean {
+  const [strong, weak] = a.origins ? [a, b] : [b, a];
+  const [built] = strong.origins && weak.topic ? strong.lines : [];
+  return weak.lines.slice(0, 2).some(({ file, line }) => file === built?.file && Math.abs(line - built.line) <= 1);
 }

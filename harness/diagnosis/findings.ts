@@ -34,7 +34,7 @@ export function isAlike(a: Trial, b: Trial): boolean {
 
 export function findingOf(trials: Trials, source: Source, fault: Fault): Finding {
   const { kind, rule, part, blame, clause, event, boards, masked } = fault;
-  const lines = fault.lines.slice(0, MOST_LINES).map(({ file, line }) => {
+  const lines = fault.lines.slice(0, fault.untested ? 0 : MOST_LINES).map(({ file, line }) => {
     const text = source.textOf({ file, line }).slice(0, LONGEST_QUOTE);
     return text ? { file, line, text } : { file, line };
   });

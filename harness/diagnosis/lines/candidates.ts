@@ -1,9 +1,9 @@
 import type { SourceLine } from "../../results/results.ts";
 import type { Rewrite } from "../../sandbox/protocol.ts";
-import { editsOf, isValue } from "./edits.ts";
+import { editsOf, isValue, WORD } from "./edits.ts";
+import { roomIn } from "./ranking.ts";
 import type { RunnableLine } from "./runnable.ts";
 import { nameOf } from "./source.ts";
-import { roomIn } from "./suspects.ts";
 
 /** An edit to try. */
 export interface Candidate {
@@ -12,8 +12,11 @@ export interface Candidate {
 }
 
 const MOST_LINES = 120;
+const MOST_WORDS = 24;
 /** The ranking is rough, so a suspect this many places down still counts half as much as the first. */
 const FLATNESS = 4;
+/** The slips that no edit undoes, counted as so many of the commonest. */
+const CROWD = 3;
 
 /**
  * The commonest slips on the likeliest lines come first. With no `suspects`, every line is one.
@@ -30,14 +33,19 @@ export function candidatesAmong(
     [-1, 1, -2, 2]
       .flatMap((by) => lines.get(nameOf({ file, line: line + by })) ?? [])
       .flatMap(({ tokens }) => tokens.flatMap((token, at) => (isValue(token, tokens[at + 1]) ? token.text : [])));
+  const texts = [...lines.values()].flatMap(({ tokens }) => tokens.map(({ text }) => text));
+  const words = [...new Set(texts.filter((text) => WORD.test(text)))].slice(0, MOST_WORDS);
   return chosen
     .slice(0, MOST_LINES)
     .flatMap(({ tokens, ...line }, rank) => {
-      const around = { names: [...new Set(namesNear(line))], symbols, python: /\.py$/i.test(line.file) };
-      return editsOf(tokens, around).map(({ rarity, ...edit }) => ({
+      const around = { names: [...new Set(namesNear(line))], words, symbols, python: /\.py$/i.test(line.file) };
+      const edits = editsOf(tokens, around);
+      // A line's suspicion is shared out among its edits.
+      const crowd = edits.reduce((sum, { rarity }) => sum + 1 / rarity, CROWD);
+      return edits.map(({ rarity, ...edit }) => ({
         line,
         rewrite: { file: line.file, ...edit },
-        cost: rarity * (suspects.length > 0 ? rank + FLATNESS : 1),
+        cost: suspects.length > 0 ? rarity * crowd * (rank + FLATNESS) : rarity,
       }));
     })
     .sort((a, b) => a.cost - b.cost);

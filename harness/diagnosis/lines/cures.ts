@@ -4,16 +4,19 @@ import type { SourceLine } from "../../results/results.ts";
 import { type Fault, spread } from "../reading/fault.ts";
 import { isModest, type Trial, type Trials } from "../search/trials.ts";
 import { type Candidate, candidatesAmong } from "./candidates.ts";
-import { Rehearsal } from "./rehearsal.ts";
+import { type Control, Rehearsal } from "./rehearsal.ts";
 import { type RunnableLine, runnableLines } from "./runnable.ts";
 import { distinct, nameOf } from "./source.ts";
 
 /** In runs on a tiny puzzle: for one fault's cure, and for the edit that helps most where none cures. */
-const BUDGET = { cure: 300, help: 200 };
+const BUDGET = { cure: 300, help: 240 };
 const MOST_FAULTS = 3;
 const BATCH = 12;
-/** The other puzzles on which an edit is tried: those that fail as the witness does, and those that are right. */
-const CONTROLS = { failing: 8, unsolvable: 14, solvable: 6 };
+const RACERS = 20;
+/** Of the failures, the share that an edit which only helps may leave or bring about. */
+const LEFT_WRONG = 0.7;
+/** The other puzzles on which an edit is tried: some that fail as the witness does, that are right, and that fail otherwise. */
+const CONTROLS = { failing: 8, unsolvable: 14, solvable: 6, otherwise: 4 };
 const CURABLE = ["missed-solution", "false-solution", "invalid-answer"];
 
 /** One encoder's faults, and the edits that cure them. */
@@ -45,11 +48,14 @@ export class Cures {
     if (!isOpen || trials.stalled || this.#tried++ >= MOST_FAULTS) return fault;
     this.#lines ??= runnableLines(trials.encoder);
     const symbols = [...new Set(trials.problem.format(witness.puzzle).replace(/[\d\s]/g, ""))];
-    const candidates = candidatesAmong(await this.#lines, lines, symbols);
+    // The line that built a clause is given in any case, so an edit there tells less.
+    const suspects = hasBuilder(fault) ? [...lines.slice(1, 4), ...lines.slice(0, 1), ...lines.slice(4)] : lines;
+    const candidates = candidatesAmong(await this.#lines, suspects, symbols);
     const rehearsal = new Rehearsal(trials, this.#found);
     const promising: Candidate[] = [];
-    let controls = this.#controlsFor(witness);
-    const others = controls.filter(({ verdict }) => verdict !== "correct").length;
+    // With nothing read, the edit is the only evidence, so it has to put everything right.
+    let controls = this.#controlsFor(witness, part !== undefined);
+    const others = controls.filter(({ verdict }) => verdict === witness.verdict).length;
 
     for (let start = 0; start < candidates.length && rehearsal.spent < BUDGET.cure; start += BATCH) {
       const batch = candidates.slice(start, start + BATCH);
@@ -76,38 +82,60 @@ export class Cures {
    * fails, so the line whose edit helps most moves up.
    */
   async settled(faults: readonly Fault[]): Promise<Fault[]> {
-    const open = faults.filter(({ cured, repeats }) => !cured && !repeats).map(({ witness }) => witness);
-    const failing = await this.beyond(open);
-    const all = faults.map((fault) =>
-      open.includes(fault.witness) && !failing.includes(fault.witness) && !fault.masked
-        ? { ...fault, repeats: true }
-        : fault,
-    );
-    if (all.filter(({ repeats }) => !repeats).length < 2) return all;
+    const all = [...faults];
+    await this.#merge(all, () => this.#found.length > 0);
     for (const [index, fault] of all.entries()) {
-      const best = !fault.repeats && fault.lines.length > 0 && (await this.#mostHelpful(fault.witness));
-      if (best) all[index] = led(fault, best.line);
+      if (fault.key !== "unread" || fault.repeats) continue;
+      all[index] = await this.sought(fault);
+      if (all[index].cured) await this.#merge(all, () => true);
+    }
+    for (const [index, fault] of all.entries()) {
+      const hasCompany = all.filter(({ repeats }) => !repeats).length > 1;
+      const best =
+        hasCompany &&
+        !fault.repeats &&
+        !fault.untested &&
+        fault.lines.length > 0 &&
+        (await this.#mostHelpful(fault.witness));
+      if (!best) continue;
+      all[index] = led(fault, best.line);
+      // Such an edit is no cure, so it accounts only for what depends on its line.
+      const dependsOnIt = ({ lines }: Fault): boolean => lines.some((line) => nameOf(line) === nameOf(best.line));
+      await this.#merge(all, (other) => other !== all[index] && dependsOnIt(other), best);
     }
     return all;
   }
 
-  /** A race: the worse half drops out after each few puzzles. */
-  async #mostHelpful(witness: Trial): Promise<Candidate | undefined> {
-    const rehearsal = new Rehearsal(this.#trials, this.#found);
-    const controls = this.#controlsFor(witness);
-    const rounds = [0, 1, 2, 3].map((round) => controls.filter((_, at) => [0, 1, 2, 2, 3, 3, 3][at % 7] === round));
-    let field = (this.#promising.get(witness) ?? []).slice(0, 16).map((edit) => ({ edit, score: 0 }));
-    for (const round of rounds) {
-      for (const runner of rehearsal.spent < BUDGET.help ? field : []) {
-        for (const mark of await rehearsal.marks(round.map((trial) => ({ edit: runner.edit, trial }))))
-          runner.score += mark;
-      }
-      field = field.sort((a, b) => b.score - a.score).slice(0, Math.ceil(field.length / 2));
+  async #merge(faults: Fault[], mayFollow: (fault: Fault) => boolean, edit?: Candidate): Promise<void> {
+    for (const [index, fault] of faults.entries()) {
+      const { cured, repeats, witness } = fault;
+      if (cured || repeats || !CURABLE.includes(witness.verdict) || !mayFollow(fault)) continue;
+      const [mark] = await new Rehearsal(this.#trials, this.#found).marks([{ edit, trial: witness }]);
+      if (mark === 1) faults[index] = { ...fault, repeats: true };
     }
-    return field[0]?.edit;
   }
 
-  #controlsFor(witness: Trial): Trial[] {
+  /** A race, in which most drop out after each few puzzles. The winner must leave less wrong than it found. */
+  async #mostHelpful(witness: Trial): Promise<Candidate | undefined> {
+    const rehearsal = new Rehearsal(this.#trials, this.#found);
+    const controls = this.#controlsFor(witness, true);
+    const rounds = [0, 1, 2].map((round) => controls.filter((_, at) => [0, 1, 2, 2, 1, 2][at % 6] === round));
+    let field = (this.#promising.get(witness) ?? []).slice(0, RACERS).map((edit) => ({ edit, lost: 0 }));
+    for (const round of rounds) {
+      for (const racer of field) {
+        if (rehearsal.spent >= BUDGET.help) racer.lost += round.length;
+        else
+          for (const mark of await rehearsal.marks(round.map((trial) => ({ edit: racer.edit, trial }))))
+            racer.lost += 1 - mark;
+      }
+      field = field.sort((a, b) => a.lost - b.lost).slice(0, Math.ceil(field.length / 4));
+    }
+    const [best] = field;
+    const failing = controls.filter(({ verdict }) => verdict === witness.verdict).length;
+    return best && best.lost <= LEFT_WRONG * failing ? best.edit : undefined;
+  }
+
+  #controlsFor(witness: Trial, mayStay: boolean): Control[] {
     const trials = this.#trials;
     const { problem, faults } = trials;
     const modest = trials.all
@@ -119,12 +147,19 @@ export class Cures {
       ...some(CONTROLS.failing, ({ verdict }) => verdict === witness.verdict),
       ...some(CONTROLS.unsolvable, ({ verdict, solvable }) => verdict === "correct" && !solvable),
       ...some(CONTROLS.solvable, ({ verdict, solvable }) => verdict === "correct" && solvable),
+      ...some(CONTROLS.otherwise, ({ verdict }) => verdict !== witness.verdict && CURABLE.includes(verdict)).map(
+        (trial) => ({ ...trial, mayStay }),
+      ),
     ];
   }
 }
 
+function hasBuilder({ clause }: Fault): boolean {
+  return clause !== undefined && !clause.missing;
+}
+
 /** The clause that is quoted stays with the line that built it. */
 function led(fault: Fault, line: SourceLine): Fault {
-  const built = fault.clause && !fault.clause.missing ? fault.lines.slice(0, 1) : [];
-  return { ...fault, lines: distinct([...built, line, ...fault.lines]) };
+  const built = hasBuilder(fault) ? fault.lines.slice(0, 1) : [];
+  return { ...fault, lines: distinct([...built, line, ...fault.lines]), untested: false };
 }

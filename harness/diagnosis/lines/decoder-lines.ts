@@ -1,8 +1,9 @@
 import type { SourceLine } from "../../results/results.ts";
 import type { Trace } from "../../running/trace.ts";
 import type { Node } from "./dependencies.ts";
+import { decides, distance, divides, isLoop, ranked, room } from "./ranking.ts";
 import { nameOf, type Source } from "./source.ts";
-import { ranked, sinksIn } from "./suspects.ts";
+import { numberingLines, sinksIn } from "./suspects.ts";
 
 /** What is known of how a decoder goes wrong. */
 export interface Misreading {
@@ -18,13 +19,8 @@ const STARTS_EMPTY = /= ?(\[\]|""|\{\})/;
 /** The lines that ran after the solve, and those that they rest on, the likeliest first. */
 export function decoderLines(source: Source, trace: Trace, { misnames, skips, strays }: Misreading): SourceLine[] {
   const dependencies = source.dependenciesIn(trace);
-  const numbering = new Set(
-    trace.numberings.flatMap(({ entries }) =>
-      entries.flatMap(({ at, decodedAt }) => (at && !decodedAt ? nameOf(at) : [])),
-    ),
-  );
   const scopeOf = (line: SourceLine): Node | undefined => dependencies.at(line).at(-1)?.scope;
-  const ran = trace.decoder.filter((line) => !numbering.has(nameOf(line)));
+  const ran = trace.decoder.filter((line) => !numberingLines(trace).has(nameOf(line)));
   // The function that calls the solver decodes too, unless it hands the model on.
   const handed = ran.filter((line) => trace.decoder[0] && scopeOf(line) !== scopeOf(trace.decoder[0]));
   const own = handed.some(({ reads }) => reads) ? handed : ran;
@@ -40,13 +36,24 @@ export function decoderLines(source: Source, trace: Trace, { misnames, skips, st
   // An answer of the wrong length comes of which variables are read, and any other of what is made of them.
   const choosing = skips || strays || !misnames;
 
-  return ranked(source, dependencies.behind(own, sinks), (node) => {
-    const text = source.textOf({ file: node.file, line: node.first });
-    const namesMoves = NAMES_A_MOVE.test(text);
-    const chooses = node.kind === "guard" || node.kind === "exit" || readers.has(node);
-    if (STARTS_EMPTY.test(text)) return 0.1;
-    // What the formula rests on too has been borne out by its model.
-    if (encoding.has(node) && !namesMoves) return 0.2;
-    return choosing ? (chooses ? 2 : 1) : namesMoves ? 2 : node.kind === "guard" ? 0.7 : 1;
-  });
+  const reading = new Set(own.flatMap((line) => (line.reads ? nameOf(line) : [])));
+  const matches =
+    (pattern: RegExp) =>
+    ({ line }: { line: SourceLine }): boolean =>
+      pattern.test(source.textOf(line));
+  return ranked(source, dependencies.behind(own, sinks), [
+    [0.8, room],
+    [-1.2, distance],
+    [-1.1, matches(STARTS_EMPTY)],
+    [-1.5, ({ node }) => encoding.has(node)],
+    [2.6, (suspect) => misnames && matches(NAMES_A_MOVE)(suspect)],
+    [1.3, (suspect) => choosing && isLoop(suspect)],
+    [-0.6, (suspect) => !choosing && isLoop(suspect)],
+    [0.5, (suspect) => choosing && decides(suspect) && !isLoop(suspect)],
+    [-0.2, ({ line }) => reading.has(nameOf(line))],
+    [0.4, ({ node }) => strays && readers.has(node)],
+    [1.1, ({ node }) => node.gives || node.grows.length > 0],
+    [0.4, divides],
+    [0.1, ({ node }) => node.kind === "plain" && node.sets.length > 0],
+  ]);
 }

@@ -39,6 +39,14 @@ export class Dependencies {
     );
   }
 
+  /** The statements that fill a collection which a line makes. */
+  fillers(line: SourceLine): SourceLine[] {
+    const made = this.at(line).flatMap(({ sets, scope }) => sets.map((name) => ({ name, scope })));
+    const fills = (node: Node): boolean =>
+      made.some(({ name, scope }) => node.grows.includes(name) && (name.startsWith(".") || isInside(node, scope)));
+    return this.#nodes.filter(fills).map(({ file, first }) => ({ file, line: first }));
+  }
+
   /** Each statement that these lines depend on, with how many steps away it is. The names in `sinks` lead nowhere. */
   behind(lines: readonly SourceLine[], sinks: ReadonlySet<string> = new Set()): Map<Node, number> {
     const found = new Map(lines.flatMap((line) => this.at(line)).map((node) => [node, 0]));

@@ -31,6 +31,8 @@ const OTHERS: Readonly<Record<string, readonly string[]>> = {
   "!": [""],
   break: ["continue"],
 };
+/** A string that names something, such as a move or a sort of variable. */
+export const WORD = /^["'][A-Za-z]{1,8}["']$/;
 const LONGEST_SET = 9;
 const OPENS = /^[([{]$/;
 const CLOSES = /^[)\]}]$/;
@@ -42,13 +44,15 @@ const ENDS_A_CONDITION = /^(and|or|&&|\|\||if|elif|else|for|return|[,:;?=]|=>)$/
 interface Surroundings {
   /** One of the line's own may have been taken for one of these. */
   readonly names: readonly string[];
+  /** So may one of its strings for one of these. */
+  readonly words: readonly string[];
   /** A string of such characters may lack one. */
   readonly symbols: readonly string[];
   readonly python: boolean;
 }
 
 /** `tokens` are one line's. */
-export function editsOf(tokens: readonly Token[], { names: kin, symbols, python }: Surroundings): Edit[] {
+export function editsOf(tokens: readonly Token[], { names: kin, words, symbols, python }: Surroundings): Edit[] {
   const edits: Edit[] = [];
   const textAt = (index: number): string => tokens[index]?.text ?? "";
   const put = (first: number, last: number, text: string, rarity: number): void => {
@@ -75,7 +79,9 @@ export function editsOf(tokens: readonly Token[], { names: kin, symbols, python 
   for (const [index, token] of tokens.entries()) {
     const { kind, text } = token;
     const [before, after] = [textAt(index - 1), textAt(index + 1)];
-    if (kind !== "name" && Object.hasOwn(OTHERS, text))
+    const isSign = text === "-" && !/[\w)\]]$/.test(before);
+    if (isSign) put(index, index, "", 4);
+    else if (kind !== "name" && Object.hasOwn(OTHERS, text))
       for (const other of OTHERS[text] ?? []) put(index, index, other, /^[<>]=?$|^(break|or|\|\|)$/.test(text) ? 1 : 2);
     if (/^\d+$/.test(text)) {
       if (text !== "0") put(index, index, String(Number(text) - 1), 1);
@@ -90,15 +96,25 @@ export function editsOf(tokens: readonly Token[], { names: kin, symbols, python 
       const isBound = textAt(index - 2) === "range" || [before, after].some((each) => /^[<>]=?$/.test(each));
       const isStart = /^(=|\[)$/.test(before) && /^[;:]$/.test(after);
       const isNumber = isBound || [before, after].some((each) => ARITHMETIC.test(each));
-      put(index, index, `(${text} + 1)`, isBound || isStart ? 1 : isNumber ? 2 : 3);
+      put(index, index, `(${text} + 1)`, isBound || isStart ? 1 : 3);
       put(index, index, `(${text} - 1)`, isBound ? 2 : 4);
       for (const other of names) if (other !== text) put(index, index, other, isNumber ? 3 : 4);
-      for (const other of kin) if (!names.has(other)) put(index, index, other, 6);
+      for (const other of kin) if (!names.has(other)) put(index, index, other, [before, after].includes("*") ? 2 : 6);
     }
     if (kind === "text" && symbols.some((symbol) => text.includes(symbol)) && text.length <= LONGEST_SET) {
       for (const symbol of symbols.filter((each) => !text.includes(each)))
         put(index, index, text.slice(0, -1) + symbol + text.slice(-1), text.length > 3 ? 1 : 3);
     }
+    if (WORD.test(text)) {
+      const isLike = (other: string): boolean => other !== text && other.length === text.length;
+      for (const other of words.filter(isLike)) put(index, index, other, 2);
+      for (const [at, other] of tokens.entries()) {
+        if (at > index && WORD.test(other.text) && isLike(other.text))
+          put(index, at, `${other.text} ${spelt(index + 1, at - 1)} ${text}`, 2);
+      }
+    }
+    // A block's number that was not turned into its first row or column.
+    if (/^(\/\/|%)$/.test(before) && /^;?$/.test(after)) put(index, index, `${text} * ${text}`, 1);
     // A condition that should not be there.
     if (JOINS.test(text)) {
       const neutral = truth(/and|&/.test(text));
@@ -114,7 +130,7 @@ export function editsOf(tokens: readonly Token[], { names: kin, symbols, python 
       const next = text === "," ? index : index + 1;
       const [first, last] = [reach(index, -1, /^(,|for|=)$/), reach(next, 1, /^(,|for|in|=)$/)];
       const swapped = `${spelt(next + 1, last)} ${spelt(index, next)} ${spelt(first, index - 1)}`;
-      if (first < index && next < last) put(first, last, swapped, 3);
+      if (first < index && next < last) put(first, last, swapped, text === "," ? 2 : 1);
     }
     // A list that is cut short.
     if (text === "[" && CLOSES.test(before) && reach(index, 1, /^:$/) < reach(index, 1, /^$/))

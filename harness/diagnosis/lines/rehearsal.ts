@@ -1,6 +1,6 @@
 import { judgeRun } from "../../grading/verdict.ts";
 import type { Run } from "../../running/run.ts";
-import { stalls } from "../search/batches.ts";
+import { solverGaveUp, stalls } from "../search/batches.ts";
 import type { Trial, Trials } from "../search/trials.ts";
 import type { Candidate } from "./candidates.ts";
 
@@ -9,6 +9,9 @@ const CLAUSES_PER_RUN = 4000;
 const RUNS_PER_STALL = 150;
 /** An edit may make a loop endless, or a formula hard. */
 const LIMITS = { cpuSeconds: 1, wallSeconds: 5, conflicts: 2000 };
+
+/** A puzzle on which an edit is tried. One that another fault spoils `mayStay` as wrong as it was. */
+export type Control = Trial & { readonly mayStay?: boolean };
 
 /** Runs an encoder with edits in place. Nothing of it counts as the encoder's own doing. */
 export class Rehearsal {
@@ -24,7 +27,7 @@ export class Rehearsal {
   }
 
   /** 1 for each puzzle that comes out right, a half for a formula that has gained a model that it lacked, and else 0. */
-  async marks(wanted: readonly { readonly edit?: Candidate; readonly trial: Trial }[]): Promise<number[]> {
+  async marks(wanted: readonly { readonly edit?: Candidate; readonly trial: Control }[]): Promise<number[]> {
     const { runner, encoder, problem } = this.#trials;
     const tasks = wanted.map(({ edit, trial: { puzzle, model } }) => {
       const rewrites = [...this.#kept, ...(edit ? [edit] : [])].map(({ rewrite }) => rewrite);
@@ -34,13 +37,16 @@ export class Rehearsal {
     return wanted.map(({ trial }, at) => {
       const run = runs[at] as Run;
       this.spent += stalls(run, false) ? RUNS_PER_STALL : 1 + (run.solve?.clauses ?? 0) / CLAUSES_PER_RUN;
-      if (judgeRun({ problem, ...trial }, run).verdict === "correct") return 1;
+      // A puzzle that is too hard for our low limit says nothing against an edit.
+      if (solverGaveUp(run)) return Number(trial.verdict === "correct");
+      const { verdict } = judgeRun({ problem, ...trial }, run);
+      if (verdict === "correct" || (trial.mayStay && verdict === trial.verdict)) return 1;
       return trial.verdict === "missed-solution" && run.hadModel ? 0.5 : 0;
     });
   }
 
   /** The first of the puzzles that the edit leaves wrong, or makes so. */
-  async firstAgainst(edit: Candidate, controls: readonly Trial[]): Promise<Trial | undefined> {
+  async firstAgainst(edit: Candidate, controls: readonly Control[]): Promise<Control | undefined> {
     for (let [start, size] = [0, 2]; start < controls.length; [start, size] = [start + size, 2 * size]) {
       const some = controls.slice(start, start + size);
       const marks = await this.marks(some.map((trial) => ({ edit, trial })));

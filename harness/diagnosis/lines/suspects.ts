@@ -1,40 +1,9 @@
-/** Ranks the lines that a fault depends on: by their room for a slip, their distance, and who else relies on them. */
+/** The lines behind a clause or a number. */
 import type { SourceLine } from "../../results/results.ts";
 import type { Site, Trace } from "../../running/trace.ts";
 import type { Node } from "./dependencies.ts";
-import { distinct, nameOf, type Source } from "./source.ts";
-import type { Token } from "./tokens.ts";
-
-/** What is left of a line's suspicion with each step away from the fault. */
-const FADING = 0.8;
-/** The room at which a line is half as suspect as it can be. */
-const HALF_ROOM = 3;
-const DECIDES = /^(if|elif|and|or|not|break|continue|&&|\|\||\?|[<>]=?|[=!]==?)$/;
-const COMPUTES = /^([-+*/%]|\/\/|<<|>>)$/;
-
-/** How many things a line says that could have been said otherwise. */
-export function roomIn(tokens: readonly Token[]): number {
-  const roomAt = ({ kind, text }: Token, index: number): number => {
-    if (kind === "number" || kind === "text" || DECIDES.test(text) || COMPUTES.test(text)) return 1;
-    if (text === "range") return 0.5;
-    // An argument or an index may be the wrong one.
-    return kind === "name" && /^[[(,]$/.test(tokens[index - 1]?.text ?? "") ? 0.3 : 0;
-  };
-  return tokens.reduce((sum, token, index) => sum + roomAt(token, index), 0);
-}
-
-/** The lines of these statements, the likeliest first. `weightOf` is whatever else is known against a statement. */
-export function ranked(source: Source, behind: Map<Node, number>, weightOf = (_: Node): number => 1): SourceLine[] {
-  const scored = [...behind].flatMap(([node, distance]) =>
-    Array.from({ length: Math.min(30, node.last - node.first + 1) }, (_, offset) => {
-      const line = { file: node.file, line: node.first + offset };
-      const room = roomIn(source.tokensOf(line));
-      return { line, score: (room / (room + HALF_ROOM)) * FADING ** distance * weightOf(node) };
-    }),
-  );
-  const likely = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
-  return distinct(likely.map(({ line }) => line));
-}
+import { decides, distance, divides, has, isLoop, ranked, room } from "./ranking.ts";
+import { nameOf, type Source } from "./source.ts";
 
 /**
  * The line that states a site's rule, and the helper that builds its clauses, if one does.
@@ -74,22 +43,59 @@ export function behindSites(source: Source, trace: Trace, faulty: readonly Site[
   const sound = trace.sites.filter((site) => !faulty.includes(site)).map(behind);
   const nearest = new Map(wrong.flatMap((each) => [...each]).sort((a, b) => b[1] - a[1]));
   const count = (slices: typeof wrong, node: Node): number => slices.filter((slice) => slice.has(node)).length;
-  return ranked(source, nearest, (node) => count(wrong, node) / Math.sqrt(count(wrong, node) + count(sound, node)));
+  const built = faulty.flatMap(({ stack }) => stack.slice(0, 2));
+  const gap = ({ file, line }: SourceLine): number =>
+    Math.min(30, ...built.map((each) => (each.file === file ? Math.abs(each.line - line) : 30)));
+  return ranked(source, nearest, [
+    [0.5, room],
+    [-0.1, distance],
+    [1.2, ({ node }) => Math.log(count(wrong, node) / wrong.length)],
+    [-0.9, ({ node }) => Math.log(1 + count(sound, node))],
+    [-0.4, ({ line }) => Math.log(1 + gap(line))],
+    [0.2, isLoop],
+    [1.3, (suspect) => decides(suspect) && !isLoop(suspect)],
+    [0.6, divides],
+    [0.6, ({ node }) => node.gives],
+    [0.2, ({ node }) => node.grows.length > 0],
+    [-0.4, ({ node }) => node.above?.kind !== "guard"],
+    [-0.5, ({ line }) => numberingLines(trace).has(nameOf(line))],
+  ]);
 }
 
 /** The arithmetic that these lines' numbers rest on, the likeliest first. A size or an offset is worked out once, in no loop. */
 export function behindNumbers(source: Source, trace: Trace, lines: readonly SourceLine[]): SourceLine[] {
   const behind = source.dependenciesIn(trace).behind(lines, sinksIn(source, trace));
-  return ranked(source, behind, (node) => {
-    const multiplies = source
-      .tokensOf({ file: node.file, line: node.first })
-      .some(({ text }) => /^(\*|<<)$/.test(text));
-    return (node.kind === "guard" ? 0.2 : 1) * (node.above?.kind === "guard" ? 0.5 : 1) * (multiplies ? 1 : 0.5);
-  });
+  return ranked(source, behind, [
+    [0.3, room],
+    [-0.1, distance],
+    [-1.1, ({ node }) => node.kind === "guard"],
+    [-0.6, ({ node }) => node.above?.kind === "guard"],
+    [2, has(/^(\*|<<)$/)],
+    [0.1, ({ node }) => node.gives],
+    [-0.3, decides],
+  ]);
 }
 
-/** The names under which whole clauses are put away. One clause does not depend on the others there. */
+const computing = new WeakMap<Trace, Set<string>>();
+
+/** By name, the lines that compute the numbers that the formula was built with. */
+export function numberingLines(trace: Trace): ReadonlySet<string> {
+  if (!computing.has(trace)) {
+    const variables = new Set(trace.solve?.clauses.flat().map(Math.abs));
+    const numberings = trace.numberings.filter(({ entries }) => entries.every(({ number }) => number > 0));
+    const entries = numberings.flatMap((each) => each.entries.filter(({ number }) => variables.has(number)));
+    computing.set(trace, new Set(entries.flatMap(({ at, decodedAt }) => (at && !decodedAt ? nameOf(at) : []))));
+  }
+  return computing.get(trace) as Set<string>;
+}
+
+/** The lists that hold whole clauses, and the functions that build them. One clause does not depend on the others there. */
 export function sinksIn(source: Source, trace: Trace): Set<string> {
-  const keepers = trace.sites.flatMap(({ stack, kept }) => [...kept.slice(0, 1), ...(kept.length > 0 ? [] : stack)]);
-  return new Set(keepers.flatMap((line) => source.dependenciesIn(trace).at(line)).flatMap(({ grows }) => grows));
+  const dependencies = source.dependenciesIn(trace);
+  const keepers = trace.sites.flatMap(({ stack, kept }) => (kept.length > 0 ? kept.slice(0, 1) : stack));
+  const builders = trace.sites.flatMap(({ stack }) =>
+    stack.flatMap((line) => dependencies.at(line).at(-1)?.scope?.sets ?? []),
+  );
+  const lists = keepers.flatMap((line) => dependencies.at(line)).flatMap(({ grows }) => grows);
+  return new Set([...lists, ...builders.flatMap((name) => [name, `.${name}`])]);
 }

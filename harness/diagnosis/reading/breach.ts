@@ -43,8 +43,14 @@ export function isMeantFor(meaning: Meaning, rule: readonly Clause[], { law, cla
   return rule.some(isNear) || (subject !== undefined && subject === subjectOf(meaning.clausesOf(law)));
 }
 
+/** Whether what is broken is something that the puzzle gives, which only a clause of one literal states. */
+export function isGiven({ demand: { when, some } }: Pick<Breach, "demand">): boolean {
+  return when.length === 0 && some.length === 1;
+}
+
 /** Whether the breach may be only the hole that leaving out this clause has made. */
 export function wouldPrevent(meaning: Meaning, clause: Clause, { model, demand, clause: missing }: Breach): boolean {
+  if (isGiven({ demand })) return clause.length === 1;
   if (satisfies(model, clause)) return false;
   if (clause.every((literal) => meaning.factOf(literal)))
     return clause.some((literal) => missing.includes(literal) || missing.includes(-literal));

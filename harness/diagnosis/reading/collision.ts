@@ -54,7 +54,10 @@ export async function readCollision(desk: Desk, { meaning, checked }: Interpreta
   const freed = trial.solvable && !specimen.solve.model && apart?.solve.model !== undefined && openCount(variable) > 1;
   if (freed || (cured && ofFacts.length > 0)) desk.meanings.prove();
   const isKnown = desk.known.some(({ key }) => key === "numbering");
-  const proven = cured || freed || (checked && openCount(variable) > 1);
+  // A formula that does right, and whose answer a known decoder spoils, is no sign that probing has found the true numbers.
+  const isIdle =
+    !separable && trial.solvable === Boolean(specimen.solve.model) && desk.known.some(({ key }) => key === "decoder");
+  const proven = cured || freed || (checked && openCount(variable) > 1 && !isIdle);
   if (!proven && !(apart && (isKnown || ofFacts.length > 0))) return undefined;
   return { fault: await faultOf(desk, meaning, variable, cured), proven, apart };
 }
@@ -82,9 +85,13 @@ function sharedWithHelpers(desk: Desk, meaning: Meaning): number[] {
   const namesOf = (terms: readonly Term[]): Set<string> => new Set(terms.map(({ numbering }) => numbering.name));
   // One variable that is always false, or always true, may stand for all that lies off the board.
   const constants = new Set(specimen.clauses.flatMap((clause) => (clause.length === 1 ? clause.map(Math.abs) : [])));
+  // A border round the board has numbers too, and can run into the next row.
+  const isOpenFact = (variable: number): boolean =>
+    specimen.trial.verdict !== "correct" && meaning.factsOf(variable).some((fact) => meaning.isOpen(fact));
   const shared = calls.filter(
     ({ variable, terms }) =>
-      terms.length > 1 && (namesOf(terms).size > 1 || !(meaning.factOf(variable) || constants.has(variable))),
+      terms.length > 1 &&
+      (namesOf(terms).size > 1 || isOpenFact(variable) || !(meaning.factOf(variable) || constants.has(variable))),
   );
   const count = (among: typeof calls, name: string): number =>
     among.filter(({ terms }) => namesOf(terms).has(name)).length;
@@ -116,7 +123,8 @@ async function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: bo
   const terms = callsFor(desk, specimen, variable).slice(0, 2);
   const said = facts.map((fact) => `"${reading.words(scene, fact)}"`);
   const names = terms.length === 2 ? terms.map(spell) : said;
-  const computed = distinct(terms.map(({ at }) => at));
+  const filler = (at: SourceLine): SourceLine | undefined => source.dependenciesIn(specimen.trace).fillers(at)[0];
+  const computed = distinct(terms.map(({ at, numbering }) => (at && numbering.kind === "table" && filler(at)) || at));
   // Arithmetic that is written out has no one line. The clause that fixes a start shows it most plainly.
   const places = computed.length > 0 ? computed : await startsOf(desk, meaning, facts);
   const lines = distinct([...computed, ...behindNumbers(source, specimen.trace, places), ...places]);

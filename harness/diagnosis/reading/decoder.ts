@@ -50,7 +50,7 @@ export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEd
   const crash = trial.judged?.at;
   const given = trial.judged?.answer;
   const misnames = given !== undefined && problem.record(given).length === recorded.length;
-  const [first, second, ...rest] = decoderLines(desk.source, specimen.trace, {
+  const [first, second, third, ...rest] = decoderLines(desk.source, specimen.trace, {
     misnames,
     ...readsIn(meaning, specimen),
   });
@@ -59,7 +59,7 @@ export async function readDecoder(desk: Desk, meaning: Meaning, edit?: FormulaEd
   // The same goes for a numbering and a decoder that works it backwards.
   const inverts = [first, second].some((line) => line && /\/\/|%|divmod/.test(desk.source.textOf(line)));
   const numbering = inverts ? termsOf(specimen).get(meaning.variables[0] ?? 0)?.[0]?.at : undefined;
-  const lines = distinct([crash, first, second, givens, numbering, ...rest]);
+  const lines = distinct([crash, first, second, givens, third, numbering, ...rest]);
   const within = lines[0] && desk.source.dependenciesIn(specimen.trace).functionAround(lines[0]);
   const outcome = trial.verdict === "crash" ? "your decoder crashes on it" : `your answer is not that ${answerNoun}`;
   return [

@@ -23,6 +23,8 @@ export interface Fault
   readonly masked?: boolean;
   /** It is another side of a fault that is told already, and is kept only to be mended. */
   readonly repeats?: boolean;
+  /** Its lines are a guess, and are given only if an edit bears one of them out. */
+  readonly untested?: boolean;
   /** A small edit to one of its lines puts the encoder right. */
   readonly cured?: boolean;
   /** It is named for the size at which it begins. */

@@ -58,7 +58,11 @@ async function withNumbersApart(desk: Desk, found: Interpretation): Promise<Faul
 async function readClauses(desk: Desk, found: Interpretation): Promise<Fault[] | undefined> {
   const { trial, solve } = found.meaning.specimen;
   if (trial.solvable && trial.verdict === "correct") return [];
-  if (trial.solvable && !solve.model) return readTooStrong(desk, found);
+  if (trial.solvable && !solve.model) {
+    const faults = await readTooStrong(desk, found);
+    const isMendable = found.checked && desk.known.every(({ key }) => key !== "numbering");
+    return faults?.length === 0 && isMendable ? readWrongAnswer(desk, found.meaning) : faults;
+  }
   if (!found.checked) return undefined;
   return trial.solvable ? readWrongAnswer(desk, found.meaning) : readFalseSolution(desk, found.meaning);
 }

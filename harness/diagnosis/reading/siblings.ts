@@ -4,6 +4,7 @@ import type { SourceLine } from "../../results/results.ts";
 import type { Site, Trace } from "../../running/trace.ts";
 import { distinct, nameOf } from "../lines/source.ts";
 import { behindSites, statedBy } from "../lines/suspects.ts";
+import type { Breach } from "./breach.ts";
 import { type Desk, spread } from "./fault.ts";
 import type { Meaning } from "./meaning.ts";
 import { originsIn } from "./origins.ts";
@@ -13,6 +14,8 @@ import { siteOf } from "./specimen.ts";
 const SAMPLED = 24;
 /** A rule that is missing altogether still follows from others here and there. */
 const LEAST_SHARE = 0.25;
+/** A line whose clauses have less of the law's literals keeps it only in passing. */
+const LEAST_LIKENESS = 0.3;
 const MOST_ORIGINS = 4;
 
 interface Keeper {
@@ -21,10 +24,23 @@ interface Keeper {
   readonly trace: Trace;
   /** The share of the demand's literals that its best clause has. */
   readonly likeness: number;
+  /** How the demand's conditions lie to one another, which tells the direction of a move. */
+  readonly shape: string;
 }
 
-export async function siblingsOf(desk: Desk, witness: Meaning, law: Law, missing: Clause): Promise<SourceLine[]> {
-  if (witness.specimen.trace.sites.length === 0 || hasWayOut(witness, missing)) return [];
+interface Siblings {
+  /** The likeliest first. */
+  readonly lines: readonly SourceLine[];
+  /** The first states the law in just this form elsewhere, and wrote nothing here. So something beside it skipped the clause. */
+  readonly skipped: boolean;
+}
+
+export async function siblingsOf(
+  desk: Desk,
+  witness: Meaning,
+  { law, clause: missing }: Breach,
+): Promise<Siblings | undefined> {
+  if (witness.specimen.trace.sites.length === 0 || hasWayOut(witness, missing)) return undefined;
   const meanings = [witness];
   for (const probe of await desk.meanings.probes()) {
     const found = await desk.meanings.of(probe);
@@ -46,14 +62,35 @@ export async function siblingsOf(desk: Desk, witness: Meaning, law: Law, missing
       const sofar = tally.get(nameOf(keeper.line)) ?? { ...keeper, count: 0, likeness: 0 };
       tally.set(nameOf(keeper.line), { ...sofar, count: sofar.count + 1, likeness: sofar.likeness + keeper.likeness });
     }
+    const shape = shapeOf(witness, missing);
+    const isAlike = (line: SourceLine): boolean =>
+      sampled.flat().some((keeper) => keeper.shape === shape && nameOf(keeper.line) === nameOf(line));
+    // A rule that is written out for each direction has a line for each.
     const [best, ...others] = [...tally.values()]
-      .filter(({ count }) => count >= LEAST_SHARE * sampled.length)
-      .sort((a, b) => b.likeness - a.likeness);
+      .filter(({ count, line }) => count >= (shape && isAlike(line) ? LEAST_SHARE / 2 : LEAST_SHARE) * sampled.length)
+      .sort((a, b) => Number(isAlike(b.line)) - Number(isAlike(a.line)) || b.likeness - a.likeness);
     if (!best || missing.length === 0) continue;
     const behind = distinct([best.line, ...behindSites(desk.source, best.trace, [best.site])]);
-    return distinct([...behind.slice(0, 2), ...others.map(({ line }) => line), ...behind]);
+    return {
+      lines: distinct([...behind.slice(0, 2), ...others.map(({ line }) => line), ...behind]),
+      skipped: isAlike(best.line) && best.likeness >= LEAST_LIKENESS * best.count && !isWidened(witness, missing),
+    };
   }
-  return [];
+  return undefined;
+}
+
+function shapeOf(meaning: Meaning, clause: Clause): string {
+  const { when } = meaning.demandOf(clause);
+  const isMove = new Set(when.map(({ thing }) => thing)).size > 1;
+  return isMove ? when.map(({ row, col }) => [row - (when[0]?.row ?? 0), col - (when[0]?.col ?? 0)]).join(" ") : "";
+}
+
+/** Whether the clause is there, with one more fact among its options. That came from some list, which may be far off. */
+function isWidened(meaning: Meaning, missing: Clause): boolean {
+  return (
+    missing.some((literal) => literal > 0) &&
+    meaning.specimen.clauses.some((clause) => missing.every((literal) => clause.includes(literal)))
+  );
 }
 
 /**
@@ -86,7 +123,9 @@ function keepersIn({ source }: Desk, meaning: Meaning, clauses: readonly Clause[
     const shared = (index: number): number => clauseAt(index).filter((literal) => demand.includes(literal)).length;
     const likeness = own.reduce((most, index) => Math.max(most, shared(index)), 0) / demand.length;
     const { trace } = specimen;
-    return site ? [{ line: statedBy(source, trace, site)[0], site, trace, likeness }] : [];
+    return site
+      ? [{ line: statedBy(source, trace, site)[0], site, trace, likeness, shape: shapeOf(meaning, demand) }]
+      : [];
   };
   return proving<string, Keeper[][]>((prover) => {
     for (const [origin, own] of origins) {

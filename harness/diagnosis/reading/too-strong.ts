@@ -54,9 +54,13 @@ export async function readTooStrong(
   const [cure = evident, ...rivals] = proven;
   if (!cure) return undefined;
   const mistakes = mistakesIn(desk, meaning, cure, known);
+  const atStart = [...cure.refusing.values()].some(
+    ([index = 0]) =>
+      specimen.clauses[index]?.length === 1 && meaning.reading.moment(meaning.demandOf(specimen.clauses[index])) === 0,
+  );
   // Colliding numbers spoil innocent clauses. So once they are known, only a clause that is wrong on its face counts.
   const collides = desk.known.some(({ key }) => key === "numbering");
-  if (collides && !(specimen.renumber && cure.plain && cure.refusing.size === 1)) return [];
+  if (collides && !(specimen.renumber && cure.plain && cure.refusing.size === 1 && !atStart)) return [];
   const suspect =
     mistakes.length > 1
       ? overworked(
@@ -67,10 +71,7 @@ export async function readTooStrong(
       : undefined;
   if (suspect) return [suspect];
   // A wrong meaning looks like many mistakes at once, and the start is seldom one of several.
-  const atStart = ([index = 0]: readonly number[]): boolean =>
-    specimen.clauses[index]?.length === 1 && meaning.reading.moment(meaning.demandOf(specimen.clauses[index])) === 0;
-  if (mistakes.length > FEW_ORIGINS || (mistakes.length > 1 && [...cure.refusing.values()].some(atStart)))
-    return undefined;
+  if (mistakes.length > FEW_ORIGINS || (mistakes.length > 1 && atStart)) return undefined;
   desk.meanings.prove();
 
   const faults: Fault[] = [];
@@ -81,7 +82,8 @@ export async function readTooStrong(
   const decoder = proven.length === 0 && isWhole && (await readDecoder(desk, given, editFor(cure)));
   const all = [...faults, ...(decoder || []).map((fault) => ({ ...fault, masked: true }))];
   const blamed = [...cure.refusing.values()].flat().flatMap((index) => specimen.clauses[index] ?? []);
-  const unsure = hasUnnamed(meaning) || blamed.some((literal) => hasTwoNames(desk, specimen, Math.abs(literal)));
+  const unsure =
+    atStart || hasUnnamed(meaning) || blamed.some((literal) => hasTwoNames(desk, specimen, Math.abs(literal)));
   return all.map((fault) => ({ ...fault, unsure }));
 }
 

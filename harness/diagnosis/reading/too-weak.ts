@@ -2,7 +2,8 @@
 import type { Law } from "../../problems/reading.ts";
 import type { FormulaEdit } from "../../running/trace.ts";
 import { nameOf } from "../lines/source.ts";
-import { type Breach, firstBreach, isMeantFor, sharesHole, wouldPrevent } from "./breach.ts";
+import type { Trial } from "../search/trials.ts";
+import { type Breach, firstBreach, isGiven, isMeantFor, sharesHole, wouldPrevent } from "./breach.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
 import type { Meaning } from "./meaning.ts";
@@ -33,6 +34,21 @@ async function isNew(desk: Desk, meaning: Meaning, breach: Breach, topics: reado
   return !blamedIn(desk, meaning).some(isMeant) && !(await sharesHole(meaning, breach, topics));
 }
 
+/** A clause that is a law's but for some literals is mended by putting those back. Any other leaves a hole. */
+function mendingOf(meaning: Meaning, blamed: readonly number[]) {
+  const drop = blamed.map((index) => meaning.specimen.clauses[index] as Clause);
+  const demands = new Map<number, Clause[]>();
+  for (const demand of drop.length > 0 ? meaning.laws.flatMap((law) => meaning.clausesOf(law)) : []) {
+    for (const literal of demand) if (!demands.get(literal)?.push(demand)) demands.set(literal, [demand]);
+  }
+  const completions = drop.map((clause) =>
+    (demands.get(clause[0] ?? 0) ?? []).filter((demand) => clause.every((literal) => demand.includes(literal))),
+  );
+  const holes = drop.filter((_, index) => completions[index]?.length === 0);
+  const isHole = (breach: Breach): boolean => holes.some((clause) => wouldPrevent(meaning, clause, breach));
+  return { drop, add: completions.flat(), isHole, isWhole: holes.length === 0 };
+}
+
 /**
  * For a puzzle with no solution, whose formula has a model, or has one once the known faults are mended.
  * Undefined if nothing can be said; empty if there is no new fault.
@@ -44,17 +60,10 @@ export async function readFalseSolution(desk: Desk, meaning: Meaning): Promise<F
   if (!specimen.solve.model && dropped.size === 0) return [];
   const actual = specimen.solve.model && firstBreach(meaning, new Set(specimen.solve.model));
 
-  // A clause that is a law's but for some literals is mended by putting those back. Any other leaves a hole.
-  const suspect = blamed.map((index) => specimen.clauses[index] as Clause);
-  const demands = dropped.size > 0 ? laws.flatMap((law) => meaning.clausesOf(law)) : [];
-  const completions = suspect.map((clause) =>
-    demands.filter((demand) => clause.every((literal) => demand.includes(literal))),
-  );
-  const holes = suspect.filter((_, index) => completions[index]?.length === 0);
-
+  const { drop, add, isHole } = mendingOf(meaning, [...dropped]);
   const breaches = await proving<Law, Breach[] | undefined>((prover) => {
     for (const [index, clause] of specimen.clauses.entries()) if (!dropped.has(index)) prover.add(clause);
-    for (const clause of completions.flat()) prover.add(clause);
+    for (const clause of add) prover.add(clause);
     if (dropped.size > 0 && !prover.allows([])) return [];
     for (const law of laws) for (const clause of meaning.clausesOf(law)) prover.add(clause, law);
     const found: Breach[] = [];
@@ -81,41 +90,55 @@ export async function readFalseSolution(desk: Desk, meaning: Meaning): Promise<F
     const told = () =>
       faultOf(desk, meaning, breach, breaches.length > 1 || dropped.size > 0 || knownTopics(desk).length > 0);
     if (dropped.size === 0) faults.push(await told());
-    else if (!holes.some((clause) => wouldPrevent(meaning, clause, breach))) {
-      const witness = (await desk.lab.retry(specimen, { drop: suspect, add: meaning.pins(breach.model) }))?.trial;
+    else if (!isHole(breach)) {
+      const witness = (await desk.lab.retry(specimen, { drop, add: meaning.pins(breach.model) }))?.trial;
       if (witness?.verdict === "false-solution") faults.push({ ...(await told()), witness, masked: true });
     }
   }
   return faults;
 }
 
-/** For a wrong answer to a puzzle that has a right one: adds laws until the answer is right, or the model is. */
+/**
+ * For a puzzle with a solution, that gets a wrong answer, or may get one once the clauses that are known to refuse it are
+ * mended. Adds laws until the answer is right, or the model is.
+ */
 export async function readWrongAnswer(desk: Desk, meaning: Meaning): Promise<Fault[] | undefined> {
   const { specimen, laws } = meaning;
+  const masked = !specimen.solve.model;
+  const { drop, add, isHole, isWhole } = mendingOf(meaning, masked ? blamedIn(desk, meaning).flat() : []);
   const topics = knownTopics(desk);
-  const edit = (): FormulaEdit => ({
-    add: laws.filter(({ topic }) => topics.includes(topic)).flatMap((law) => meaning.clausesOf(law)),
-  });
-  let breach: Breach | undefined;
+  // With a hole in the formula, any law may break through no further fault, but that of the givens.
+  const fillsHole = (law: Law): boolean => !isWhole && ![...law.demands()].every((demand) => isGiven({ demand }));
+  const edit = (): FormulaEdit | undefined => {
+    const added = laws
+      .filter((law) => topics.includes(law.topic) || fillsHole(law))
+      .flatMap((law) => meaning.clausesOf(law));
+    return masked || topics.length > 0 ? { drop, add: [...add, ...added] } : undefined;
+  };
+  let last: { breach: Breach; witness: Trial } | undefined;
   while (topics.length <= knownTopics(desk).length + MOST_REPAIRS) {
-    const mended = topics.length > 0 ? await desk.lab.retry(specimen, edit()) : specimen;
-    if (!mended) return undefined;
+    const change = edit();
+    const mended = change ? await desk.lab.retry(specimen, change) : specimen;
+    if (!mended) break;
     if (mended.trial.verdict === "correct") {
       // Earlier breaches may have been harmless, since adding their laws changed nothing.
-      if (!breach || !(await isNew(desk, meaning, breach, knownTopics(desk)))) return [];
-      return [await faultOf(desk, meaning, breach, topics.length > 1)];
+      if (!last || isHole(last.breach) || !(await isNew(desk, meaning, last.breach, knownTopics(desk)))) return [];
+      const fault = await faultOf(desk, meaning, last.breach, masked || topics.length > 1);
+      return [masked ? { ...fault, masked, witness: last.witness } : fault];
     }
     // Every model breaks a law, so some clause refuses the right answers.
-    if (!mended.solve.model) return readTooStrong(desk, { meaning, checked: true });
-    const model = new Set(mended.solve.model);
-    breach = firstBreach(meaning, model);
+    if (!mended.solve.model) return masked ? [] : readTooStrong(desk, { meaning, checked: true });
+    const breach = firstBreach(meaning, new Set(mended.solve.model));
     if (!breach) {
       if (desk.known.some(({ key }) => key === "decoder")) return [];
-      return readDecoder(desk, meaning, topics.length > 0 ? edit() : undefined);
+      const faults = await readDecoder(desk, meaning, change);
+      // The clauses that were left out may be what ties the decoder's variables to the board.
+      return masked ? (faults ?? []).flatMap((fault) => (fault.part ? { ...fault, masked } : [])) : faults;
     }
+    last = { breach, witness: mended.trial };
     topics.push(breach.law.topic);
   }
-  return undefined;
+  return masked ? [] : undefined;
 }
 
 async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers: boolean): Promise<Fault> {
@@ -126,10 +149,13 @@ async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers:
     .clausesOf(law)
     .every((each) => meaning.demandOf(each).when.every(({ layer }) => layer === layers - 1));
   const late = isLast && meaning.thingsAt(layers).length === Object.keys(things).length;
-  const lines = late ? [] : await siblingsOf(desk, meaning, law, clause);
-  const elsewhere = lines[0]
-    ? `${nameOf(lines[0])} rules this out elsewhere, but wrote no clause that does so here. `
-    : "";
+  const { lines = [], skipped = false } = (!late && (await siblingsOf(desk, meaning, breach))) || {};
+  // Colliding numbers make holes beside innocent lines.
+  const untested = !skipped || desk.known.some(({ key }) => key === "numbering");
+  const elsewhere =
+    lines[0] && !untested
+      ? `${nameOf(lines[0])} rules this out elsewhere, but wrote no clause that does so here. `
+      : "";
   const others = withOthers ? " and the other faults mended," : "";
   return {
     key: `weak ${law.topic}`,
@@ -143,6 +169,7 @@ async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers:
     event: sentence(`in this model ${event}`),
     boards,
     lines,
+    untested,
     // Where the encoder has no variables for the facts, there is no clause to offer.
     ...(clause.length > 0 && { clause: { ...quoteClause(meaning, clause), missing: true } }),
     blame: `${late ? "Your formula has a step beyond the last move allowed. " : elsewhere}With that rule added throughout,${others} this puzzle gets the right answer.`,
