@@ -43,17 +43,29 @@ const SHARES = { usual: 0.45, program: 1 / 3, knownToFail: 3 / 4 };
 export async function diagnose({ runner, config, encoder, outcomes, puzzles }: DiagnosisRequest): Promise<Diagnosis> {
   const graded = outcomes.filter(({ verdict }) => verdict !== "missing" && verdict !== "not-graded");
   if (graded.length === 0) return { findings: [] };
-  const lost = graded.filter(({ verdict }) => verdict !== "correct");
   const hidden = outcomes.map((each) => each.case).filter((each) => each.hidden);
-  const setting = { runner, config, encoder, hidden, budget: puzzles };
-  const { trials, value: searched } = await withLastWord(setting, (fresh) => searchBeyond(fresh, graded));
+  return withLastWord(
+    { runner, config, encoder, hidden, budget: puzzles },
+    (trials) => searchBeyond(trials, graded),
+    (trials, searched) => conclude(trials, searched, graded, graded.length === outcomes.length),
+  );
+}
+
+/** `whole` says that every case was graded. */
+async function conclude(
+  trials: Trials,
+  searched: string | undefined,
+  graded: readonly Outcome[],
+  whole: boolean,
+): Promise<Diagnosis> {
+  const lost = graded.filter(({ verdict }) => verdict !== "correct");
   if (!trials.anyFailed) return { findings: [], ...(lost.length === 0 && { searched }) };
   const traps = new Traps(trials.problem, trials.bounds, (puzzle) => trials.allows(puzzle));
   const findings = await explain(trials, traps, new Random(SEED));
   // A fault that shows only once another is mended cannot be held against anyone.
   const failing = new Set(trials.failures.map(({ puzzle }) => trials.problem.format(puzzle)));
   const missed = (finding: Finding): boolean =>
-    graded.length === outcomes.length && failing.has(finding.witness.puzzle) && isOutsideBank(finding, lost);
+    whole && failing.has(finding.witness.puzzle) && isOutsideBank(finding, lost);
   return { findings: findings.map((finding) => (missed(finding) ? { ...finding, outsideBank: true } : finding)) };
 }
 

@@ -34,11 +34,20 @@ export interface Examined {
 const EXPLAINING_PUZZLES = 4000;
 
 /** Runs the cases, searches, and explains what fails. A seed that led to findings leads to the same ones again. */
-export async function examine(examination: Examination): Promise<Examined> {
-  const { runner, config, encoder, seed } = examination;
-  const { trials, value: covered } = await withLastWord({ runner, config, encoder }, (fresh) =>
-    tryOut(fresh, examination),
+export function examine(examination: Examination): Promise<Examined> {
+  const { runner, config, encoder } = examination;
+  return withLastWord(
+    { runner, config, encoder },
+    (trials) => tryOut(trials, examination),
+    (trials, covered) => conclude(trials, covered, examination),
   );
+}
+
+async function conclude(
+  trials: Trials,
+  covered: string | undefined,
+  { encoder, seed }: Examination,
+): Promise<Examined> {
   const { problem } = trials;
   if (trials.count === 0) throw new CannotRun(`No ${problem.title} puzzle was found inside the config's bounds.`);
   trials.budget = EXPLAINING_PUZZLES;

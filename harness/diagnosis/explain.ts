@@ -26,7 +26,7 @@ const CHEAP_CLAUSES = 12_000;
  * How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask.
  * More are run to see which failures a cure leaves.
  */
-const LOOKS = { small: 10, large: 3, masked: 28, cured: 50 };
+const LOOKS = { small: 6, large: 3, masked: 28, cured: 50 };
 /** The part of the reader's budget that looking for further faults leaves, for shrinking and for large failures. */
 const RESERVE = 0.3;
 /** A fault that misses a smaller share of the solvable puzzles than this leaves a second one room to show by itself. */
@@ -80,11 +80,12 @@ class Explaining {
 
   /** The smallest failure of a verdict gives a fault. The others are read to see whether it is the only one. */
   async small(failures: readonly Trial[]): Promise<void> {
-    const sample = (some: readonly Trial[], count: number): Trial[] =>
-      spread(some, Math.ceil(count / Math.sqrt(this.trials.faults.cost)));
     // The largest cost more to trace than all the others together.
     const cheap = failures.filter(({ puzzle }, index) => index < LOOKS.small || isModest(this.trials, puzzle));
-    const tested = [...cheap.slice(0, 1), ...sample(cheap.slice(1), LOOKS.cured)];
+    const tested = [
+      ...cheap.slice(0, 1),
+      ...spread(cheap.slice(1), Math.ceil(LOOKS.cured / Math.sqrt(this.trials.faults.cost))),
+    ];
     const [first, ...rest] = await this.cures.beyond(tested);
     if (!first || this.faults.some(({ kind }) => kind === "does-not-load")) return;
     const before = this.faults.length;
@@ -94,7 +95,7 @@ class Explaining {
     const left = await this.cures.beyond(
       [...(witness.puzzle === first.puzzle ? [] : [first]), ...rest].filter(this.isOpen),
     );
-    const open = sample(left, LOOKS.small);
+    const open = varied(left, this.trials);
     // A crash that has nothing to do with a model is known by its line.
     const isBare = ({ verdict, run }: Trial): boolean => verdict === "crash" && run?.solve?.status !== "satisfiable";
     for (const crash of open.filter(isBare)) {
@@ -217,6 +218,14 @@ class Explaining {
     // A cure would hide the other failures, one of which may be readable.
     else this.faults.push(fault.key === "unread" ? fault : await this.cures.sought(fault));
   }
+}
+
+/** A few of the failures, the smaller ones rather, and among them one for each rule that their answers break. */
+function varied(failures: readonly Trial[], { faults }: Trials): Trial[] {
+  const count = Math.ceil(LOOKS.small / Math.sqrt(faults.cost));
+  const firsts = new Map(failures.toReversed().map((trial) => [trial.judged?.rule ?? trial.judged?.at?.line, trial]));
+  const chosen = new Set([...firsts.values(), ...spread(failures, count - 1)]);
+  return failures.filter((trial) => chosen.has(trial)).slice(0, count + 1);
 }
 
 /** A rule that forbids too much, and the very next line allowing too much, rest on one wrong list or loop. */

@@ -33,7 +33,7 @@ const MOST_STALLS = 3;
 const MOST_KEPT = 1500;
 
 /** Most faults show on a puzzle that is at most this many times the size of the simplest. */
-const MODEST = 150;
+const MODEST = 110;
 
 export interface TrialSetting {
   readonly runner: Runner;
