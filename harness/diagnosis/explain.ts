@@ -1,10 +1,10 @@
 import type { Random } from "../problems/random.ts";
 import type { Finding, Verdict } from "../results/results.ts";
 import { findingOf, isAlike, unread } from "./findings.ts";
-import { Cures } from "./lines/cures.ts";
-import { MOST_LINES, nameOf, Source } from "./lines/source.ts";
+import { Ledger } from "./ledger.ts";
+import { Source } from "./lines/source.ts";
 import { named } from "./names.ts";
-import { type Fault, spread } from "./reading/fault.ts";
+import { spread } from "./reading/fault.ts";
 import { Reader } from "./reading/reader.ts";
 import { shrink } from "./search/shrink.ts";
 import type { Traps } from "./search/traps.ts";
@@ -20,13 +20,12 @@ const ORDER: readonly Verdict[] = [
   "over-limit",
   "timeout",
 ];
-const MOST_FAULTS = 7;
 const CHEAP_CLAUSES = 12_000;
 /**
  * How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask.
  * More are run to see which failures a cure leaves.
  */
-const LOOKS = { small: 6, large: 3, masked: 28, cured: 50 };
+const LOOKS = { small: 6, unread: 14, large: 3, masked: 28, cured: 50 };
 /** The part of the reader's budget that looking for further faults leaves, for shrinking and for large failures. */
 const RESERVE = 0.3;
 /** A fault that misses a smaller share of the solvable puzzles than this leaves a second one room to show by itself. */
@@ -61,17 +60,15 @@ export async function explain(trials: Trials, traps: Traps, random: Random): Pro
   return found.map((fault) => findingOf(trials, source, fault));
 }
 
-class Explaining {
-  readonly faults: Fault[] = [];
+class Explaining extends Ledger {
   readonly thresholds: Threshold[] = [];
-  readonly cures: Cures;
 
   constructor(
     readonly trials: Trials,
     readonly random: Random,
     readonly reader: Reader | undefined,
   ) {
-    this.cures = new Cures(trials);
+    super(trials);
   }
 
   /** Whether this is a failure that no threshold accounts for. */
@@ -95,7 +92,9 @@ class Explaining {
     const left = await this.cures.beyond(
       [...(witness.puzzle === first.puzzle ? [] : [first]), ...rest].filter(this.isOpen),
     );
-    const open = varied(left, this.trials);
+    // Where the witness could not be read, another failure is the only hope of a line.
+    const count = this.faults.at(-1)?.key === "unread" ? LOOKS.unread : LOOKS.small;
+    const open = varied(left, Math.ceil(count / Math.sqrt(this.trials.faults.cost)));
     // A crash that has nothing to do with a model is known by its line.
     const isBare = ({ verdict, run }: Trial): boolean => verdict === "crash" && run?.solve?.status !== "satisfiable";
     for (const crash of open.filter(isBare)) {
@@ -104,7 +103,7 @@ class Explaining {
     }
     await this.#lookBehindEach(open.filter((other) => !isBare(other) && !isStall(other)));
     if (isStall(witness) || this.faults.some(({ key }) => key !== "unread")) return;
-    for (const fault of (await this.reader?.read(witness, [], { lastResort: true })) ?? []) await this.#add(fault);
+    for (const fault of (await this.reader?.read(witness, [], { lastResort: true })) ?? []) await this.add(fault);
   }
 
   /** A failure that will not shrink to a small one is past some size. */
@@ -156,10 +155,10 @@ class Explaining {
   async #account(witness: Trial): Promise<void> {
     if (witness.verdict === "correct") return;
     const read = isStall(witness) ? undefined : await this.reader?.read(witness, this.faults);
-    for (const fault of read ?? []) await this.#add(fault);
+    for (const fault of read ?? []) await this.add(fault);
     const isPast = this.thresholds.some((threshold) => threshold.witness === witness);
     if (!read && !isPast && !this.faults.some((fault) => isAlike(fault.witness, witness)))
-      await this.#add(unread(witness));
+      await this.add(unread(witness));
   }
 
   async #lookBehindEach(trials: readonly Trial[]): Promise<void> {
@@ -183,7 +182,7 @@ class Explaining {
         return Boolean(same);
       };
       if (trial.verdict !== "correct") await shrink(trials, trial, shows, () => reader.left <= RESERVE / 2);
-      await this.#add(fault);
+      await this.add(fault);
     }
   }
 
@@ -195,42 +194,11 @@ class Explaining {
     this.thresholds.push({ ...found, witness: await this.trials.detailed(found.witness) });
     return this.thresholds.at(-1)?.witness;
   }
-
-  /** One line can be both too strong and too weak. It is still one fault, but each side of it needs mending. */
-  async #add(fault: Fault): Promise<void> {
-    const collides = fault.key === "numbering" && this.trials.faults.isSmall(fault.witness.puzzle);
-    for (const [index, other] of this.faults.entries()) {
-      const follows = fault.topic ? await other.followsFrom?.(fault.topic) : collides && other.unsure;
-      if (follows) this.faults[index] = { ...other, repeats: true };
-    }
-    const leadsTo = ({ lines: [head], part }: Fault, other: Fault): boolean =>
-      Boolean(head && part && other.part) &&
-      other.lines.slice(0, MOST_LINES).some((line) => head && nameOf(line) === nameOf(head));
-    const twin = this.faults.some(
-      (other) => other.key === fault.key || (leadsTo(fault, other) && leadsTo(other, fault)) || areSides(fault, other),
-    );
-    const vague = this.faults.findIndex((other) => other.key === "unread" && isAlike(other.witness, fault.witness));
-    if (fault.key !== "unread" && vague >= 0) this.faults.splice(vague, 1);
-    if (this.faults.length >= MOST_FAULTS) return;
-    // Shrinking may have slid into a failure that a cure accounts for.
-    const isCured = !fault.masked && (await this.cures.beyond([fault.witness])).length === 0;
-    if (isCured || (twin && fault.key !== "unread")) this.faults.push({ ...fault, repeats: true });
-    // A cure would hide the other failures, one of which may be readable.
-    else this.faults.push(fault.key === "unread" ? fault : await this.cures.sought(fault));
-  }
 }
 
 /** A few of the failures, the smaller ones rather, and among them one for each rule that their answers break. */
-function varied(failures: readonly Trial[], { faults }: Trials): Trial[] {
-  const count = Math.ceil(LOOKS.small / Math.sqrt(faults.cost));
+function varied(failures: readonly Trial[], count: number): Trial[] {
   const firsts = new Map(failures.toReversed().map((trial) => [trial.judged?.rule ?? trial.judged?.at?.line, trial]));
   const chosen = new Set([...firsts.values(), ...spread(failures, count - 1)]);
   return failures.filter((trial) => chosen.has(trial)).slice(0, count + 1);
-}
-
-/** A rule that forbids too much, and the very next line allowing too much, rest on one wrong list or loop. */
-function areSides(a: Fault, b: Fault): boolean {
-  const [strong, weak] = a.origins ? [a, b] : [b, a];
-  const [built] = strong.origins && weak.topic ? strong.lines : [];
-  return weak.lines.slice(0, 2).some(({ file, line }) => file === built?.file && Math.abs(line - built.line) <= 1);
 }

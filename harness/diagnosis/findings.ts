@@ -1,5 +1,5 @@
 import type { Finding, Witness } from "../results/results.ts";
-import { MOST_LINES, type Source } from "./lines/source.ts";
+import { type Source, shown } from "./lines/source.ts";
 import type { Fault } from "./reading/fault.ts";
 import { answeredWrongly, isStall, neverLoaded, type Trial, type Trials } from "./search/trials.ts";
 
@@ -34,7 +34,7 @@ export function isAlike(a: Trial, b: Trial): boolean {
 
 export function findingOf(trials: Trials, source: Source, fault: Fault): Finding {
   const { kind, rule, part, blame, clause, event, boards, masked } = fault;
-  const lines = fault.lines.slice(0, fault.untested ? 0 : MOST_LINES).map(({ file, line }) => {
+  const lines = shown(fault.lines).map(({ file, line }) => {
     const text = source.textOf({ file, line }).slice(0, LONGEST_QUOTE);
     return text ? { file, line, text } : { file, line };
   });

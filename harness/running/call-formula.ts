@@ -113,13 +113,13 @@ export class CallFormula {
       { ...asked, preference: wanted === "spoiled" ? 0 : wanted },
       { seed: this.#seed, conflicts: most, seconds, memoryMiB: limits.memoryMiB, abandoned },
     );
-    const { decision, variables, fingerprint } = solution;
+    const { decision, variables, highestVariable: highest, fingerprint } = solution;
     this.#chargedSeconds += solution.chargedSeconds;
     this.seconds.loading += solution.loadingSeconds;
     this.seconds.solving += solution.solvingSeconds;
     // How far the solver had got when time or memory ran out differs from run to run.
     const conflicts = decision.status === "gave-up" && decision.limit !== "conflicts" ? undefined : decision.conflicts;
-    this.#note({ status: decision.status, variables, clauses: formula.clauses, conflicts, fingerprint });
+    this.#note({ status: decision.status, variables, highest, clauses: formula.clauses, conflicts, fingerprint });
     if (decision.status === "gave-up") return overLimit(SOLVER_LIMITS[decision.limit], limits);
 
     // An encoder may read its answer off which solves are satisfiable, so spoiling covers that too.
@@ -127,7 +127,7 @@ export class CallFormula {
     const satisfiable = wanted === "spoiled" || decision.status === "satisfiable";
     if (traced) this.deciding.note({ index, formula, assumptions, model: satisfiable ? model : undefined });
     const reply = new Int32Array(2 + model.length);
-    reply.set([Number(satisfiable), solution.highestVariable]);
+    reply.set([Number(satisfiable), highest]);
     reply.set(model, 2);
     return reply;
   }

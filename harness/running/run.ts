@@ -77,6 +77,8 @@ export interface Run {
     /** Distinct variables, and clauses as the encoder gave them. */
     readonly variables: number;
     readonly clauses: number;
+    /** The highest variable, and so the length of a Python model. */
+    readonly highest?: number;
     readonly conflicts?: number;
     /** The same for formulas that differ only in clause order, literal order or gaps in their numbering. */
     readonly fingerprint: string;

@@ -36,7 +36,8 @@ test.for([
 test("gives a fault outside the catalogue no name, a witness from which nothing can go, and its line", async () => {
   const faulty = subject("no-three-steps-alike");
   const { findings } = await searched(faulty);
-  expect(findings).toMatchObject([{ kind: "too-strong", lines: [{ file: "sokoban.ts", line: faulty.lines[0] }] }]);
+  expect(findings).toMatchObject([{ kind: "too-strong" }]);
+  expect(findings[0].lines[0]).toMatchObject({ file: "sokoban.ts", line: faulty.lines[0] });
 
   const [horizon, ...lines] = findings[0].witness.puzzle.trim().split("\n");
   const grid = lines.map((line) => line.split(" "));

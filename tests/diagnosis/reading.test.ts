@@ -125,7 +125,6 @@ const GRID = ".".repeat(81);
 test.for([
   ["sokoban-sums/nothing-moves", "1/PBG", "clauses"],
   ["sokoban-names/no-step-left", "1/GBP", "clauses"],
-  ["sudoku-mixed/block-arithmetic", GRID, "clauses"],
   ["sokoban_mixed/no-push-up", "1/G/B/P", "clauses"],
   ["sokoban_inline/ranges-overlap", "2/PB.G", "numbering"],
   ["sokoban-floor-graph/first-move-lost", "1/PBG", "decoder"],

@@ -77,9 +77,10 @@ test("a report that student code wrote itself gives no line that it does not hol
   };
   expect(assembleTrace(solve, report)).toEqual({
     solve: { ...solve, siteOf: [-1, 0] },
-    sites: [{ stack: [{ file: "q2.py", line: 3 }], parts: [], guards: [] }],
+    sites: [{ stack: [{ file: "q2.py", line: 3 }], kept: [] }],
     numberings: [],
     decoder: [],
+    outlines: [{ file: "q2.py", statements: [expect.objectContaining({ parent: -1, uses: [], gives: false })] }],
   });
   expect(assembleTrace(solve, "text").solve?.siteOf).toEqual([-1, -1]);
 });

@@ -52,10 +52,28 @@ function forbid(clauses: number[][], a: number, b: number) {
     clauses.push(clause); // kept
   }`;
   const traced = await traceOf(encoder(body, top));
-  expect(traced.sitesOf(11)).toEqual([{ stack: ["pair", "caller"], parts: ["all"], guards: [] }]);
-  expect(traced.sitesOf(12)).toEqual([
-    { stack: ["built"], parts: ["grown", "kept", "name"], guards: ["skip", "loop", "choice"] },
-  ]);
+  expect(traced.sitesOf(11)).toMatchObject([{ stack: ["pair", "caller"] }]);
+  expect(traced.behind(11)).toEqual(["caller", "pair"]);
+  expect(traced.behind(12)).toEqual(["built", "choice", "grown", "kept", "loop", "name", "skip"]);
+});
+
+test("a clause depends on fields, tables and functions, in whatever file", async () => {
+  const top = `
+import { isOpen } from "./level.ts";
+class Table {
+  rows: number[][] = [[], []]; // made
+  spare = 4; // unrelated
+  fill() {
+    this.rows[1].push(11); // filled
+  }
+}`;
+  const body = `
+  const table = new Table();
+  table.fill();
+  const clauses = [table.rows[1].filter((cell) => isOpen(cell)).map((cell) => -cell)]; // built`;
+  const level = "const LAST = 20; // constant\nexport const isOpen = (cell: number) => cell < LAST; // helper";
+  const traced = await traceOf({ ...encoder(body, top), "level.ts": level });
+  expect(traced.behind(11)).toEqual(["built", "constant", "filled", "helper", "made"]);
 });
 
 const NUMBERED = {

@@ -1,5 +1,7 @@
 import { expect } from "vitest";
 import type { Settings } from "../../harness/config/config.ts";
+import { Source } from "../../harness/diagnosis/lines/source.ts";
+import { sinksIn } from "../../harness/diagnosis/lines/suspects.ts";
 import type { SourceLine } from "../../harness/results/results.ts";
 import type { Task } from "../../harness/running/run.ts";
 import type { Trace } from "../../harness/running/trace.ts";
@@ -33,14 +35,18 @@ class Inspected {
     const sites = clauses.flatMap((clause, index) =>
       clause.some((literal) => Math.abs(literal) === variable) ? [this.trace.sites[siteOf[index]]] : [],
     );
-    return sites.map(
-      (site) =>
-        site && {
-          stack: site.stack.map(this.label),
-          parts: site.parts.map(this.label),
-          guards: site.guards.map(this.label),
-        },
-    );
+    return sites.map((site) => site && { stack: site.stack.map(this.label), kept: site.kept.map(this.label) });
+  }
+
+  /** The comments on the lines that the clauses with this variable depend on. */
+  behind(variable: number): string[] {
+    const { clauses = [], siteOf = [] } = this.trace.solve ?? {};
+    const { stack, kept } =
+      this.trace.sites[siteOf[clauses.findIndex((clause) => clause.map(Math.abs).includes(variable))]];
+    const source = new Source(new Map(Object.entries(this.sources).map(([file, text]) => [file, Buffer.from(text)])));
+    const nodes = source.dependenciesIn(this.trace).behind([...stack, ...kept], sinksIn(source, this.trace));
+    const labels = [...nodes.keys()].map(({ file, first }) => this.label({ file, line: first }) ?? "");
+    return [...new Set(labels.filter((label) => !label.startsWith("line ")))].sort();
   }
 
   /** For each line with a comment such as `# 11`, the comments on the lines that built the clauses with that variable. */

@@ -110,10 +110,31 @@ def at_most_one(clauses, literals):
             clause.append(1)  # grown
         clauses.append(clause)  # kept${SOLVES}`;
   const traced = await traceOf(encoder(body, top));
-  expect(traced.sitesOf(11)).toEqual([{ stack: ["pair", "caller"], parts: ["all"], guards: ["outer"] }]);
-  expect(traced.sitesOf(12)).toEqual([
-    { stack: ["built"], parts: ["grown", "kept", "name"], guards: ["skip", "loop", "choice"] },
-  ]);
+  expect(traced.sitesOf(11)).toMatchObject([{ stack: ["pair", "caller"] }]);
+  expect(traced.behind(11)).toEqual(["caller", "outer", "pair"]);
+  expect(traced.behind(12)).toEqual(["built", "choice", "grown", "kept", "loop", "name", "skip"]);
+});
+
+test("a clause depends on fields, tables, globals and functions, in whatever file", async () => {
+  const top = `
+from level import is_open
+class Table:
+    def __init__(self):
+        self.rows = {}  # made
+        self.spare = 4  # unrelated
+    def fill(self):
+        global FIRST
+        FIRST = 11  # global
+        self.rows.setdefault(1, []).append(FIRST)  # filled
+FIRST = 0  # default
+`;
+  const body = `
+    table = Table()
+    table.fill()
+    clauses = [[cell for cell in table.rows[1] if is_open(cell)]]  # built${SOLVES}`;
+  const level = "LAST = 20  # constant\ndef is_open(cell):\n    return cell < LAST  # helper\n";
+  const traced = await traceOf({ ...encoder(body, top), "level.py": level });
+  expect(traced.behind(11)).toEqual(["built", "constant", "default", "filled", "global", "helper", "made"]);
 });
 
 const NUMBERED = encoder(

@@ -6,7 +6,7 @@ import { isModest, type Trial, type Trials } from "../search/trials.ts";
 import { type Candidate, candidatesAmong } from "./candidates.ts";
 import { type Control, Rehearsal } from "./rehearsal.ts";
 import { type RunnableLine, runnableLines } from "./runnable.ts";
-import { distinct, nameOf } from "./source.ts";
+import { distinct, nameOf, shown } from "./source.ts";
 
 /** In runs on a tiny puzzle: for one fault's cure, and for the edit that helps most where none cures. */
 const BUDGET = { cure: 300, help: 240 };
@@ -25,11 +25,14 @@ export class Cures {
   readonly #found: Candidate[] = [];
   /** By witness, the edits that put it right but failed on another puzzle. */
   readonly #promising = new Map<Trial, Candidate[]>();
+  /** The part of the usual budget that this diagnosis may spend. */
+  readonly #share: number;
   #lines: Promise<Map<string, RunnableLine>> | undefined;
   #tried = 0;
 
   constructor(trials: Trials) {
     this.#trials = trials;
+    this.#share = Math.min(1, Math.max(0, trials.budget) / BUDGET.cure);
   }
 
   /** Those of the puzzles that go wrong with the cures so far in place. With no cure, all of them. */
@@ -55,9 +58,11 @@ export class Cures {
     const promising: Candidate[] = [];
     // With nothing read, the edit is the only evidence, so it has to put everything right.
     let controls = this.#controlsFor(witness, part !== undefined);
+    // Too many edits put one puzzle right.
+    if (new Set(controls.map(({ solvable }) => solvable)).size < 2) return fault;
     const others = controls.filter(({ verdict }) => verdict === witness.verdict).length;
 
-    for (let start = 0; start < candidates.length && rehearsal.spent < BUDGET.cure; start += BATCH) {
+    for (let start = 0; start < candidates.length && rehearsal.spent < this.#share * BUDGET.cure; start += BATCH) {
       const batch = candidates.slice(start, start + BATCH);
       const marks = await rehearsal.marks(batch.map((edit) => ({ edit, trial: witness })));
       for (const [at, edit] of batch.entries()) {
@@ -90,15 +95,17 @@ export class Cures {
       if (all[index].cured) await this.#merge(all, () => true);
     }
     for (const [index, fault] of all.entries()) {
-      const hasCompany = all.filter(({ repeats }) => !repeats).length > 1;
-      const best =
-        hasCompany &&
-        !fault.repeats &&
-        !fault.untested &&
-        fault.lines.length > 0 &&
-        (await this.#mostHelpful(fault.witness));
+      // A collision's own lines are surer than an edit that only moves it.
+      if (fault.repeats || fault.part === "numbering" || shown(fault.lines).length === 0) continue;
+      const isAlone = all.filter(({ repeats }) => !repeats).length === 1;
+      // A second fault may be there unseen. But then the edit can only add a line, and need not be tried on those given.
+      const given = isAlone ? shown(fault.lines).map(nameOf) : [];
+      const edits = (this.#promising.get(fault.witness) ?? []).filter(({ line }) => !given.includes(nameOf(line)));
+      const best = await this.#mostHelpful(fault.witness, edits.slice(0, isAlone ? RACERS / 4 : undefined));
       if (!best) continue;
-      all[index] = led(fault, best.line);
+      all[index] = isAlone
+        ? { ...fault, lines: distinct([...shown(fault.lines).slice(0, 2), best.line, ...fault.lines]) }
+        : led(fault, best.line);
       // Such an edit is no cure, so it accounts only for what depends on its line.
       const dependsOnIt = ({ lines }: Fault): boolean => lines.some((line) => nameOf(line) === nameOf(best.line));
       await this.#merge(all, (other) => other !== all[index] && dependsOnIt(other), best);
@@ -116,14 +123,19 @@ export class Cures {
   }
 
   /** A race, in which most drop out after each few puzzles. The winner must leave less wrong than it found. */
-  async #mostHelpful(witness: Trial): Promise<Candidate | undefined> {
+  async #mostHelpful(witness: Trial, edits: readonly Candidate[]): Promise<Candidate | undefined> {
     const rehearsal = new Rehearsal(this.#trials, this.#found);
     const controls = this.#controlsFor(witness, true);
     const rounds = [0, 1, 2].map((round) => controls.filter((_, at) => [0, 1, 2, 2, 1, 2][at % 6] === round));
-    let field = (this.#promising.get(witness) ?? []).slice(0, RACERS).map((edit) => ({ edit, lost: 0 }));
+    const isEarly = (edit: Candidate): boolean =>
+      edits.filter(({ line }) => nameOf(line) === nameOf(edit.line)).indexOf(edit) < RACERS / 4;
+    let field = edits
+      .filter(isEarly)
+      .slice(0, RACERS)
+      .map((edit) => ({ edit, lost: 0 }));
     for (const round of rounds) {
       for (const racer of field) {
-        if (rehearsal.spent >= BUDGET.help) racer.lost += round.length;
+        if (rehearsal.spent >= this.#share * BUDGET.help) racer.lost += round.length;
         else
           for (const mark of await rehearsal.marks(round.map((trial) => ({ edit: racer.edit, trial }))))
             racer.lost += 1 - mark;
@@ -161,5 +173,5 @@ function hasBuilder({ clause }: Fault): boolean {
 /** The clause that is quoted stays with the line that built it. */
 function led(fault: Fault, line: SourceLine): Fault {
   const built = hasBuilder(fault) ? fault.lines.slice(0, 1) : [];
-  return { ...fault, lines: distinct([...built, line, ...fault.lines]), untested: false };
+  return { ...fault, lines: distinct([...built, line, ...fault.lines]) };
 }

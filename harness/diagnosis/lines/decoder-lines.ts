@@ -51,7 +51,7 @@ export function decoderLines(source: Source, trace: Trace, { misnames, skips, st
     [-0.6, (suspect) => !choosing && isLoop(suspect)],
     [0.5, (suspect) => choosing && decides(suspect) && !isLoop(suspect)],
     [-0.2, ({ line }) => reading.has(nameOf(line))],
-    [0.4, ({ node }) => strays && readers.has(node)],
+    [0.4, ({ node }) => (strays || skips) && readers.has(node)],
     [1.1, ({ node }) => node.gives || node.grows.length > 0],
     [0.4, divides],
     [0.1, ({ node }) => node.kind === "plain" && node.sets.length > 0],

@@ -1,7 +1,7 @@
 /** Ranks the lines that a fault depends on, by a weighted sum of signs. */
 import type { SourceLine } from "../../results/results.ts";
 import type { Node } from "./dependencies.ts";
-import { distinct, type Source } from "./source.ts";
+import { distinct, type Lead, type Source } from "./source.ts";
 import type { Token } from "./tokens.ts";
 
 /** A line that a fault depends on. */
@@ -38,12 +38,18 @@ export const has =
 
 export const room = ({ tokens }: Suspect): number => Math.log(Math.min(8, roomIn(tokens)));
 export const distance = (suspect: Suspect): number => Math.min(4, suspect.distance);
-export const isLoop = ({ tokens: [first] }: Suspect): boolean => first?.text === "for" || first?.text === "while";
+export const isLoop = (suspect: Suspect): boolean =>
+  /^(for|while)$/.test(suspect.tokens[0]?.text ?? "") || (has(/^range$/)(suspect) && !has(/^for$/)(suspect));
 export const divides = has(/^(\/\/?|%|divmod)$/);
 export const decides = has(DECIDES);
 
 /** The lines of these statements, the likeliest first. One that has no room for a slip is left out. */
-export function ranked(source: Source, behind: Map<Node, number>, signs: readonly Sign[]): SourceLine[] {
+export function ranked(
+  source: Source,
+  behind: Map<Node, number>,
+  signs: readonly Sign[],
+  isFaint = (_: Suspect & { score: number }): boolean => false,
+): Lead[] {
   const suspects = [...behind].flatMap(([node, distance]) =>
     Array.from({ length: Math.min(LONGEST_STATEMENT, node.last - node.first + 1) }, (_, offset) => {
       const line = { file: node.file, line: node.first + offset };
@@ -56,5 +62,5 @@ export function ranked(source: Source, behind: Map<Node, number>, signs: readonl
       ...suspect,
       score: signs.reduce((sum, [weight, measure]) => sum + weight * Number(measure(suspect)), 0),
     }));
-  return distinct(scored.sort((a, b) => b.score - a.score).map(({ line }) => line));
+  return distinct(scored.sort((a, b) => b.score - a.score).map((each) => ({ ...each.line, faint: isFaint(each) })));
 }

@@ -4,11 +4,13 @@ import { solverGaveUp, stalls } from "../search/batches.ts";
 import type { Trial, Trials } from "../search/trials.ts";
 import type { Candidate } from "./candidates.ts";
 
-/** So many clauses cost as much as a run on a tiny puzzle does. */
-const CLAUSES_PER_RUN = 4000;
+/** So many clauses, or numbers in a model, cost as much as a run on a tiny puzzle does. */
+const PER_RUN = { clauses: 5500, numbers: 50_000 };
+/** A longer model is not spelt out. */
+const LONGEST_MODEL = 1_000_000;
 const RUNS_PER_STALL = 150;
 /** An edit may make a loop endless, or a formula hard. */
-const LIMITS = { cpuSeconds: 1, wallSeconds: 5, conflicts: 2000 };
+const LIMITS = { cpuSeconds: 2, wallSeconds: 5, conflicts: 2000 };
 
 /** A puzzle on which an edit is tried. One that another fault spoils `mayStay` as wrong as it was. */
 export type Control = Trial & { readonly mayStay?: boolean };
@@ -36,7 +38,7 @@ export class Rehearsal {
     const runs = await runner.run(encoder, tasks);
     return wanted.map(({ trial }, at) => {
       const run = runs[at] as Run;
-      this.spent += stalls(run, false) ? RUNS_PER_STALL : 1 + (run.solve?.clauses ?? 0) / CLAUSES_PER_RUN;
+      this.spent += stalls(run, false) ? RUNS_PER_STALL : costOf(run);
       // A puzzle that is too hard for our low limit says nothing against an edit.
       if (solverGaveUp(run)) return Number(trial.verdict === "correct");
       const { verdict } = judgeRun({ problem, ...trial }, run);
@@ -55,4 +57,10 @@ export class Rehearsal {
     }
     return undefined;
   }
+}
+
+function costOf({ solve, language }: Run): number {
+  const listed =
+    language === "python" && solve?.status === "satisfiable" ? Math.min(solve.highest ?? 0, LONGEST_MODEL) : 0;
+  return 1 + (solve?.clauses ?? 0) / PER_RUN.clauses + listed / PER_RUN.numbers;
 }

@@ -4,15 +4,33 @@ import type { Files } from "../../sandbox/encoder-source.ts";
 import { Dependencies } from "./dependencies.ts";
 import { type Token, tokensOf } from "./tokens.ts";
 
-export const MOST_LINES = 3;
+const MOST_LINES = 3;
 const LONGEST_LINE = 300;
 
 export const nameOf = ({ file, line }: SourceLine): string => `${file}:${line}`;
 
-/** Each once, in their order. */
-export function distinct(lines: readonly (SourceLine | undefined)[]): SourceLine[] {
-  const named = lines.flatMap((each) => (each ? [[nameOf(each), { file: each.file, line: each.line }] as const] : []));
-  return [...new Map(named).values()];
+/** A line that may be at fault. A `faint` one is worth an edit, but is given only if that bears it out. */
+export interface Lead extends SourceLine {
+  readonly faint?: boolean;
+}
+
+/** Each once, where it first stands. It is faint only if it is so every time. */
+export function distinct(lines: readonly (Lead | undefined)[]): Lead[] {
+  const found = new Map<string, Lead>();
+  for (const { file, line, faint = false } of lines.filter((each) => each !== undefined)) {
+    const name = nameOf({ file, line });
+    found.set(name, { file, line, faint: faint && (found.get(name)?.faint ?? true) });
+  }
+  return [...found.values()];
+}
+
+export function faint(lines: readonly Lead[]): Lead[] {
+  return lines.map((line) => ({ ...line, faint: true }));
+}
+
+/** The lines that a finding gives. */
+export function shown(lines: readonly Lead[]): Lead[] {
+  return lines.filter(({ faint }) => !faint).slice(0, MOST_LINES);
 }
 
 /** A submission's text. It only ranks lines that a trace has tied to a fault, so a misjudged line costs little. */

@@ -3,7 +3,10 @@ import type { SourceLine } from "../../results/results.ts";
 import type { Site, Trace } from "../../running/trace.ts";
 import type { Node } from "./dependencies.ts";
 import { decides, distance, divides, has, isLoop, ranked, room } from "./ranking.ts";
-import { nameOf, type Source } from "./source.ts";
+import { type Lead, nameOf, type Source } from "./source.ts";
+
+/** In the benchmark, a line that sound rules rely on too, and that scores less, is hardly ever the wrong one. */
+const FAINT = -1;
 
 /**
  * The line that states a site's rule, and the helper that builds its clauses, if one does.
@@ -35,7 +38,7 @@ export function statedBy(source: Source, trace: Trace, { stack }: Site): [rule: 
 }
 
 /** The lines behind the sites that are at fault, the likeliest first. What sound rules rely on too is likely sound. */
-export function behindSites(source: Source, trace: Trace, faulty: readonly Site[]): SourceLine[] {
+export function behindSites(source: Source, trace: Trace, faulty: readonly Site[]): Lead[] {
   const sinks = sinksIn(source, trace);
   const behind = ({ stack, kept }: Site): Map<Node, number> =>
     source.dependenciesIn(trace).behind([...stack, ...kept], sinks);
@@ -46,20 +49,26 @@ export function behindSites(source: Source, trace: Trace, faulty: readonly Site[
   const built = faulty.flatMap(({ stack }) => stack.slice(0, 2));
   const gap = ({ file, line }: SourceLine): number =>
     Math.min(30, ...built.map((each) => (each.file === file ? Math.abs(each.line - line) : 30)));
-  return ranked(source, nearest, [
-    [0.5, room],
-    [-0.1, distance],
-    [1.2, ({ node }) => Math.log(count(wrong, node) / wrong.length)],
-    [-0.9, ({ node }) => Math.log(1 + count(sound, node))],
-    [-0.4, ({ line }) => Math.log(1 + gap(line))],
-    [0.2, isLoop],
-    [1.3, (suspect) => decides(suspect) && !isLoop(suspect)],
-    [0.6, divides],
-    [0.6, ({ node }) => node.gives],
-    [0.2, ({ node }) => node.grows.length > 0],
-    [-0.4, ({ node }) => node.above?.kind !== "guard"],
-    [-0.5, ({ line }) => numberingLines(trace).has(nameOf(line))],
-  ]);
+  return ranked(
+    source,
+    nearest,
+    [
+      [0.5, room],
+      [-0.1, distance],
+      [1.2, ({ node }) => Math.log(count(wrong, node) / wrong.length)],
+      [-0.9, ({ node }) => Math.log(1 + count(sound, node))],
+      [-0.4, ({ line }) => Math.log(1 + gap(line))],
+      [0.2, isLoop],
+      [1.3, (suspect) => decides(suspect) && !isLoop(suspect)],
+      [0.8, (suspect) => suspect.node.kind === "guard" && suspect.distance === 1 && !isLoop(suspect)],
+      [0.6, divides],
+      [0.6, ({ node }) => node.gives],
+      [0.2, ({ node }) => node.grows.length > 0],
+      [-0.4, ({ node }) => node.above?.kind !== "guard"],
+      [-0.5, ({ line }) => numberingLines(trace).has(nameOf(line))],
+    ],
+    ({ node, score }) => score < FAINT && count(sound, node) > 1,
+  );
 }
 
 /** The arithmetic that these lines' numbers rest on, the likeliest first. A size or an offset is worked out once, in no loop. */
@@ -70,7 +79,7 @@ export function behindNumbers(source: Source, trace: Trace, lines: readonly Sour
     [-0.1, distance],
     [-1.1, ({ node }) => node.kind === "guard"],
     [-0.6, ({ node }) => node.above?.kind === "guard"],
-    [2, has(/^(\*|<<)$/)],
+    [2, has(/^(\*|<<|%)$/)],
     [0.1, ({ node }) => node.gives],
     [-0.3, decides],
   ]);

@@ -1,5 +1,5 @@
-import type { Finding, SourceLine } from "../../results/results.ts";
-import type { Source } from "../lines/source.ts";
+import type { Finding } from "../../results/results.ts";
+import type { Lead, Source } from "../lines/source.ts";
 import type { Trial } from "../search/trials.ts";
 import type { Meanings } from "./meanings.ts";
 import type { Lab } from "./specimen.ts";
@@ -9,7 +9,7 @@ export interface Fault
   extends Pick<Finding, "kind" | "message" | "rule" | "part" | "blame" | "clause" | "event" | "boards"> {
   readonly witness: Trial;
   /** All that may be at fault, the likeliest first. A finding gives the first few. */
-  readonly lines: readonly SourceLine[];
+  readonly lines: readonly Lead[];
   /** The same on each puzzle where this mistake shows. */
   readonly key: string;
   /** What mends it on any puzzle: leaving out the clauses of these origins, or adding the laws of this topic. */
@@ -23,8 +23,6 @@ export interface Fault
   readonly masked?: boolean;
   /** It is another side of a fault that is told already, and is kept only to be mended. */
   readonly repeats?: boolean;
-  /** Its lines are a guess, and are given only if an edit bears one of them out. */
-  readonly untested?: boolean;
   /** A small edit to one of its lines puts the encoder right. */
   readonly cured?: boolean;
   /** It is named for the size at which it begins. */

@@ -2,7 +2,7 @@
 import type { Law } from "../../problems/reading.ts";
 import type { SourceLine } from "../../results/results.ts";
 import type { Site, Trace } from "../../running/trace.ts";
-import { distinct, nameOf } from "../lines/source.ts";
+import { distinct, type Lead, nameOf } from "../lines/source.ts";
 import { behindSites, statedBy } from "../lines/suspects.ts";
 import type { Breach } from "./breach.ts";
 import { type Desk, spread } from "./fault.ts";
@@ -30,7 +30,7 @@ interface Keeper {
 
 interface Siblings {
   /** The likeliest first. */
-  readonly lines: readonly SourceLine[];
+  readonly lines: readonly Lead[];
   /** The first states the law in just this form elsewhere, and wrote nothing here. So something beside it skipped the clause. */
   readonly skipped: boolean;
 }
@@ -88,7 +88,7 @@ function shapeOf(meaning: Meaning, clause: Clause): string {
 /** Whether the clause is there, with one more fact among its options. That came from some list, which may be far off. */
 function isWidened(meaning: Meaning, missing: Clause): boolean {
   return (
-    missing.some((literal) => literal > 0) &&
+    new Set(missing.map(Math.sign)).size === 2 &&
     meaning.specimen.clauses.some((clause) => missing.every((literal) => clause.includes(literal)))
   );
 }

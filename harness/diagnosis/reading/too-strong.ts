@@ -58,9 +58,15 @@ export async function readTooStrong(
     ([index = 0]) =>
       specimen.clauses[index]?.length === 1 && meaning.reading.moment(meaning.demandOf(specimen.clauses[index])) === 0,
   );
+  const beforeAnyMove =
+    desk.lab.trials.problem.horizon !== undefined &&
+    [...cure.refusing.values()]
+      .flat()
+      .every((index) => meaning.reading.moment(meaning.demandOf(specimen.clauses[index] ?? [])) === 0);
   // Colliding numbers spoil innocent clauses. So once they are known, only a clause that is wrong on its face counts.
   const collides = desk.known.some(({ key }) => key === "numbering");
-  if (collides && !(specimen.renumber && cure.plain && cure.refusing.size === 1 && !atStart)) return [];
+  if (collides && !(specimen.renumber && cure.plain && cure.refusing.size === 1 && !atStart && !beforeAnyMove))
+    return [];
   const suspect =
     mistakes.length > 1
       ? overworked(

@@ -1,7 +1,7 @@
 /** Reads a model as the puzzle's own boards, finds the first law that it breaks, and tests that the law is the cure. */
 import type { Law } from "../../problems/reading.ts";
 import type { FormulaEdit } from "../../running/trace.ts";
-import { nameOf } from "../lines/source.ts";
+import { faint, nameOf } from "../lines/source.ts";
 import type { Trial } from "../search/trials.ts";
 import { type Breach, firstBreach, isGiven, isMeantFor, sharesHole, wouldPrevent } from "./breach.ts";
 import { readDecoder } from "./decoder.ts";
@@ -92,7 +92,7 @@ export async function readFalseSolution(desk: Desk, meaning: Meaning): Promise<F
     if (dropped.size === 0) faults.push(await told());
     else if (!isHole(breach)) {
       const witness = (await desk.lab.retry(specimen, { drop, add: meaning.pins(breach.model) }))?.trial;
-      if (witness?.verdict === "false-solution") faults.push({ ...(await told()), witness, masked: true });
+      if (witness?.verdict === "false-solution") faults.push(behindOther(await told(), breach, witness));
     }
   }
   return faults;
@@ -106,6 +106,8 @@ export async function readWrongAnswer(desk: Desk, meaning: Meaning): Promise<Fau
   const { specimen, laws } = meaning;
   const masked = !specimen.solve.model;
   const { drop, add, isHole, isWhole } = mendingOf(meaning, masked ? blamedIn(desk, meaning).flat() : []);
+  // The meaning rests on the givens, so a decoder seems to misread wherever they are stated wrongly.
+  if (!desk.lab.trials.problem.horizon && drop.some(({ length }) => length === 1)) return [];
   const topics = knownTopics(desk);
   // With a hole in the formula, any law may break through no further fault, but that of the givens.
   const fillsHole = (law: Law): boolean => !isWhole && ![...law.demands()].every((demand) => isGiven({ demand }));
@@ -124,7 +126,7 @@ export async function readWrongAnswer(desk: Desk, meaning: Meaning): Promise<Fau
       // Earlier breaches may have been harmless, since adding their laws changed nothing.
       if (!last || isHole(last.breach) || !(await isNew(desk, meaning, last.breach, knownTopics(desk)))) return [];
       const fault = await faultOf(desk, meaning, last.breach, masked || topics.length > 1);
-      return [masked ? { ...fault, masked, witness: last.witness } : fault];
+      return [masked ? behindOther(fault, last.breach, last.witness) : fault];
     }
     // Every model breaks a law, so some clause refuses the right answers.
     if (!mended.solve.model) return masked ? [] : readTooStrong(desk, { meaning, checked: true });
@@ -139,6 +141,11 @@ export async function readWrongAnswer(desk: Desk, meaning: Meaning): Promise<Fau
     topics.push(breach.law.topic);
   }
   return masked ? [] : undefined;
+}
+
+/** The clauses that were left out may have had a part in the breach, and then the lines that keep its law are innocent. */
+function behindOther(fault: Fault, breach: Breach, witness: Trial): Fault {
+  return { ...fault, witness, masked: true, lines: isGiven(breach) ? fault.lines : faint(fault.lines) };
 }
 
 async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers: boolean): Promise<Fault> {
@@ -168,8 +175,7 @@ async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers:
     rule: `Your formula ${rule}.`,
     event: sentence(`in this model ${event}`),
     boards,
-    lines,
-    untested,
+    lines: untested ? faint(lines) : lines,
     // Where the encoder has no variables for the facts, there is no clause to offer.
     ...(clause.length > 0 && { clause: { ...quoteClause(meaning, clause), missing: true } }),
     blame: `${late ? "Your formula has a step beyond the last move allowed. " : elsewhere}With that rule added throughout,${others} this puzzle gets the right answer.`,

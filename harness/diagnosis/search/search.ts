@@ -42,8 +42,8 @@ export async function starts(trials: Trials): Promise<boolean> {
 export async function runBank(trials: Trials, cases: readonly Posed[], brisk = false): Promise<void> {
   const { problem, faults } = trials;
   const bySize = cases.toSorted((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle));
-  const isWanted = ({ puzzle }: Posed): boolean =>
-    !faults.isSmall(puzzle) || !(hasPlenty(trials) || (brisk && canWait(trials, puzzle)));
+  const isWanted = ({ puzzle, solvable }: Posed): boolean =>
+    !faults.isSmall(puzzle) || !(hasPlenty(trials, solvable) || (brisk && canWait(trials, puzzle)));
   for (let start = 0; start < bySize.length; start += STEP) {
     await trials.run(bySize.slice(start, start + STEP).filter(isWanted), { inBank: true });
   }
@@ -57,8 +57,10 @@ export function search(trials: Trials, random: Random, reach: Reach): Promise<st
   return new Search(trials, random, reach).run();
 }
 
-function hasPlenty(trials: Trials): boolean {
-  return trials.failures.length >= PLENTY / Math.sqrt(trials.faults.cost);
+/** Wrong answers to solvable puzzles leave a fault room to show on the others, and the other way round. */
+function hasPlenty(trials: Trials, solvable?: boolean): boolean {
+  const apart = solvable === undefined ? undefined : solvable ? "false-solution" : "invalid-answer";
+  return trials.failures.filter(({ verdict }) => verdict !== apart).length >= PLENTY / Math.sqrt(trials.faults.cost);
 }
 
 /** Whether the puzzle is best left until the faults that are known have been mended. */

@@ -180,7 +180,9 @@ class TracedSource:
 
 def _bindings(tree: Any) -> tuple[set[str], set[str]]:
     """The names of the file's plain functions and methods, and the names and fields that get a value otherwise."""
-    defined, bound, waiting = set(), set(), [tree]
+    defined: set[str] = set()
+    bound: set[str] = set()
+    waiting = [tree]
     for node in waiting:
         waiting.extend(children(node))
         if isinstance(node, NODES.FunctionDef) and not node.decorator_list:

@@ -1,0 +1,81 @@
+import { describe, expect, test } from "vitest";
+import { subjectsOf } from "../../bench/reading/subjects.ts";
+import { check } from "../../harness/check.ts";
+import { editsOf } from "../../harness/diagnosis/lines/edits.ts";
+import { runnableLines } from "../../harness/diagnosis/lines/runnable.ts";
+import { tokensOf } from "../../harness/diagnosis/lines/tokens.ts";
+import type { Finding } from "../../harness/results/results.ts";
+import { workbench } from "../support/encoders.ts";
+import { folderWith } from "../support/folder.ts";
+import { needProgram } from "../support/needs.ts";
+
+const SUBJECTS = await subjectsOf("tuning");
+const linesOf = ({ lines }: Finding): number[] => lines.map(({ line }) => line);
+
+async function checked(name: string) {
+  const { source, planted } = SUBJECTS.find((each) => each.name === name) as (typeof SUBJECTS)[number];
+  const encoder = folderWith(Object.fromEntries([...source.files].map(([path, text]) => [path, text.toString()])));
+  const { findings } = await check({ encoder, config: {}, seed: 1, jobs: 1 });
+  return { findings, edited: planted.map(({ line }) => line) };
+}
+
+test.each([
+  ["q.py", "for j in range(i, n):", "for j in range((i + 1), n):"],
+  ["q.py", "if a or cell in goals:", "if a or False:"],
+  ["q.py", 'return grid[r][c] in ".GB"  # no P', 'return grid[r][c] in ".GBP"  # no P'],
+  ["q.py", 'name = f"at_{p[0]}_{p[0]}"', 'name = f"at_{p[0]}_{p[1]}"'],
+  ["q.py", "left = block % 3", "left = block % 3 * 3"],
+  ["q.js", "out[col][row] = d;", "out[row ] [ col] = d;"],
+  ["q.js", "return sameBand || sameStack; // or", "return sameBand && sameStack; // or"],
+])("in %s, an edit turns %s into %s", (file, line, mended) => {
+  const edits = editsOf(tokensOf(line, file), { names: [], words: [], symbols: [..."PBG."], python: file === "q.py" });
+  expect(edits.map(({ at, end, text }) => line.slice(0, at) + text + line.slice(end))).toContain(mended);
+});
+
+test.for([
+  {
+    "sokoban.py": "from moves import WAY\ndef solve_sokoban(grid, T):\n    return [WAY]\n",
+    "moves.py": '# é\r\nWAY = "L"\r\n',
+  },
+  {
+    "sokoban.ts":
+      'import { WAY } from "./moves.ts";\nexport const encode = () => ({ clauses: [[1]], decode: () => [WAY] });',
+    "moves.ts": '// é\r\nexport const WAY: string = "L";\r\n',
+  },
+])("an edit to an imported file holds for its own run alone", async (tree, context) => {
+  const [entry, file] = Object.keys(tree);
+  if (entry.endsWith(".py")) needProgram(context, "python3");
+  const files = new Map(Object.entries(tree).map(([path, text]) => [path, Buffer.from(text)]));
+  const line = (await runnableLines({ problem: "sokoban", entry, files })).get(`${file}:2`);
+  const { at = 0 } = line?.tokens.find(({ text }) => text === '"L"') ?? {};
+  const rewrites = [{ file, at, end: at + 3, text: '"R"' }];
+  const runs = await (await workbench()).series(tree, [{ shares: true, rewrites }, { shares: true }, {}]);
+  expect(runs.map(({ ending }) => ending)).toEqual(["R", "L", "L"].map((way) => ({ kind: "returned", value: [way] })));
+});
+
+describe("a whole check", { timeout: 120_000 }, () => {
+  test("makes one finding of a helper that spoils several rules, and gives its line", async (context) => {
+    needProgram(context, "python3");
+    const { findings, edited } = await checked("sokoban_course_class/start-is-not-floor");
+    expect(findings).toHaveLength(1);
+    expect(linesOf(findings[0])[1]).toBe(edited[0]);
+    expect(findings[0].blame).toContain(`One small edit to sokoban.py:${edited[0]} cures`);
+  });
+
+  test("tells which of two like lines is wrong", async () => {
+    const { findings, edited } = await checked("sudoku-mixed/block-arithmetic");
+    expect(findings.map((finding) => linesOf(finding)[1])).toEqual(edited);
+  });
+
+  test("claims no cure where a literal is lacking, though many edits put the witness right", async () => {
+    const { findings, edited } = await checked("sokoban-sums/nothing-moves");
+    expect(findings.map((finding) => linesOf(finding)[0])).toEqual(edited);
+    expect(findings[0].blame).not.toContain("small edit");
+  });
+
+  test("finds a given that is ignored, behind a rule that refuses every grid", async () => {
+    const { findings, edited } = await checked("sudoku-bit-fields/blocks-too-wide+last-givens-ignored");
+    expect(findings.map(linesOf)).toEqual(edited.map((line) => expect.arrayContaining([line])));
+    expect(findings[1].message).toContain("once your other fault is mended");
+  });
+});
