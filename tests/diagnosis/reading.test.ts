@@ -70,6 +70,25 @@ describe("in Python, with clauses in a plain list", () => {
     expect(linesOf(findings[0])).toEqual(expect.arrayContaining([lineOf("return time"), lineOf(OVERLAP[1])]));
   });
 
+  test("a numbering that hands on another's numbers is given with it", async () => {
+    const own = "return (limit + 1 + time) * area + cell[0] * len(grid[0]) + cell[1] + 1";
+    const { findings, lineOf } = await read(["2/PB.G"], [own, "return man(cell, limit + time)"]);
+    expect(linesOf(findings[0]).slice(0, 2)).toEqual([lineOf("return time"), lineOf("return man")]);
+  });
+
+  test("a rule that calls its numberings by other names is not taken for a helper", async () => {
+    const aliased = [
+      "rules.append([-crate(here, now), man(here, then), crate(here, then)])",
+      "rules.append(stays(crate, here, now))",
+    ] as const;
+    const helper = [
+      "def solve_sokoban",
+      "def stays(at, cell, t):\n    return [-at(cell, t), at(cell, t + 1)]\ndef solve_sokoban",
+    ] as const;
+    const { findings, lineOf } = await read(["1/PBG"], aliased, helper);
+    expect(linesOf(findings[0])[0]).toBe(lineOf("return [-at"));
+  });
+
   test("a legal model with a wrong answer clears the formula, and blames the decoder", async () => {
     const { findings, lineOf } = await read(["1/PBG"], STOPS_EARLY);
     expect(findings).toMatchObject([{ part: "decoder", witness: { solution: "R", answer: "" } }]);

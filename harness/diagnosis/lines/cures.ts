@@ -170,8 +170,6 @@ function hasBuilder({ clause }: Fault): boolean {
   return clause !== undefined && !clause.missing;
 }
 
-/** The clause that is quoted stays with the line that built it. */
 function led(fault: Fault, line: SourceLine): Fault {
-  const built = hasBuilder(fault) ? fault.lines.slice(0, 1) : [];
-  return { ...fault, lines: distinct([...built, line, ...fault.lines]) };
+  return { ...fault, lines: distinct([...fault.lines.slice(0, fault.stated ?? 0), line, ...fault.lines]) };
 }

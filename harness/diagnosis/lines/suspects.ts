@@ -18,13 +18,15 @@ export function statedBy(source: Source, trace: Trace, { stack }: Site): [rule: 
     inner && outer && nameOf(inner) === nameOf(built) ? nameOf(outer) : [],
   );
   const isShared = new Set(callers).size > 1;
-  const numberings = new Set(trace.numberings.map(({ name }) => name.replace(/.*\./, "")));
-  // A line gets a variable for itself from a numbering, or by a product.
+  const numberings = trace.numberings.filter(({ entries }) => entries.filter(({ number }) => number > 0).length > 1);
+  const names = new Set(numberings.map(({ name }) => name.replace(/.*\./, "")));
+  // A line gets a variable for itself from a numbering, from a call whose result it negates, or by a product.
   const speaks = (line: SourceLine): boolean =>
     source.tokensOf(line).some(({ kind, text }, at, all) => {
-      const isUsed = kind === "name" && /^[([]$/.test(all[at + 1]?.text ?? "");
-      const multiplies = /^(\*|<<)$/.test(text) && /[\w)\]]$/.test(all[at - 1]?.text ?? "");
-      return multiplies || (isUsed && text.split(".").some((part) => numberings.has(part)));
+      const [before = "", after = ""] = [all[at - 1]?.text, all[at + 1]?.text];
+      if (kind !== "name") return /^(\*|<<)$/.test(text) && /[\w)\]]$/.test(before);
+      const isNegated = before === "-" && after === "(" && !/[\w)\]]$/.test(all[at - 2]?.text ?? "");
+      return isNegated || (/^[([]$/.test(after) && text.split(".").some((part) => names.has(part)));
     });
   const dependencies = source.dependenciesIn(trace);
   const scope = dependencies.at(built).at(-1)?.scope;
@@ -33,7 +35,7 @@ export function statedBy(source: Source, trace: Trace, { stack }: Site): [rule: 
   );
   const own = isShared ? [] : feeding.map(({ file, first }) => ({ file, line: first }));
   if (!caller || [built, ...own].some(speaks)) return isShared ? [built, caller] : [built];
-  const rule = stack.slice(1).find(speaks) ?? (isShared ? caller : undefined);
+  const rule = stack.slice(1, isShared ? undefined : 3).find(speaks) ?? (isShared ? caller : undefined);
   return rule ? [rule, built] : [built];
 }
 

@@ -120,7 +120,13 @@ async function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: bo
     .factsOf(variable)
     .toSorted((a, b) => Number(meaning.isOpen(b)) - Number(meaning.isOpen(a)))
     .slice(0, 2);
-  const terms = callsFor(desk, specimen, variable).slice(0, 2);
+  const own = callsFor(desk, specimen, variable);
+  // One thing's function may hand on the other's numbers, for other arguments.
+  const handing =
+    termsOf(specimen)
+      .get(variable)
+      ?.filter(({ numbering }) => numbering.kind === "function") ?? [];
+  const terms = (own.length === 1 && facts.length === 2 && handing.length === 2 ? handing : own).slice(0, 2);
   const said = facts.map((fact) => `"${reading.words(scene, fact)}"`);
   const names = terms.length === 2 ? terms.map(spell) : said;
   const filler = (at: SourceLine): SourceLine | undefined => source.dependenciesIn(specimen.trace).fillers(at)[0];
@@ -140,6 +146,7 @@ async function faultOf(desk: Desk, meaning: Meaning, variable: number, cured: bo
     ...(said[0] && { event: sentence(`one variable says both ${said[0]} and ${said[1] ?? other}`) }),
     ...(facts[0] && { boards: [{ caption: "The puzzle", marked: facts.map(({ row, col }) => ({ row, col })) }] }),
     lines,
+    stated: computed.length,
     ...(cured && { blame: "With a number of its own for each, this puzzle gets the right answer." }),
   };
 }

@@ -10,6 +10,8 @@ export interface Fault
   readonly witness: Trial;
   /** All that may be at fault, the likeliest first. A finding gives the first few. */
   readonly lines: readonly Lead[];
+  /** How many of them its words speak of. Those stay in front. */
+  readonly stated?: number;
   /** The same on each puzzle where this mistake shows. */
   readonly key: string;
   /** What mends it on any puzzle: leaving out the clauses of these origins, or adding the laws of this topic. */

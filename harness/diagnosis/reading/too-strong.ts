@@ -231,6 +231,7 @@ async function faultOf(
     event: sentence(event),
     boards,
     lines,
+    stated: 1,
     clause: { ...quoteClause(meaning, clauseAt(index)), ...(dimacsLine && { dimacsLine }) },
     blame: `Without this clause${like}${also}, ${solved ? "this puzzle is solved correctly" : "your formula allows a right answer"}.`,
   };

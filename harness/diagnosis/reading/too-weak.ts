@@ -175,6 +175,7 @@ async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers:
     rule: `Your formula ${rule}.`,
     event: sentence(`in this model ${event}`),
     boards,
+    stated: untested ? 0 : 1,
     lines: untested ? faint(lines) : lines,
     // Where the encoder has no variables for the facts, there is no clause to offer.
     ...(clause.length > 0 && { clause: { ...quoteClause(meaning, clause), missing: true } }),
