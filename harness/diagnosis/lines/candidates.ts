@@ -4,6 +4,7 @@ import { editsOf, isValue, WORD } from "./edits.ts";
 import { roomIn } from "./ranking.ts";
 import type { RunnableLine } from "./runnable.ts";
 import { nameOf } from "./source.ts";
+import type { Token } from "./tokens.ts";
 
 /** An edit to try. */
 export interface Candidate {
@@ -49,4 +50,18 @@ export function candidatesAmong(
       }));
     })
     .sort((a, b) => a.cost - b.cost);
+}
+
+/** If an edit renames something, the lines that give the old name in the same way. Renaming it there may do as well. */
+export function sharingItsWord(lines: ReadonlyMap<string, RunnableLine>, { line, rewrite }: Candidate): SourceLine[] {
+  const own = lines.get(nameOf(line))?.tokens ?? [];
+  const at = own.findIndex((token) => token.at === rewrite.at && WORD.test(token.text));
+  const leadingTo = (tokens: readonly Token[], end: number): string =>
+    tokens
+      .slice(Math.max(0, end - 2), end + 1)
+      .map(({ text }) => text)
+      .join(" ");
+  const says = ({ tokens }: RunnableLine): boolean =>
+    tokens.some((_, end) => leadingTo(tokens, end) === leadingTo(own, at));
+  return at < 0 ? [] : [...lines.values()].filter(says);
 }

@@ -3,7 +3,7 @@ import { counted } from "../../problems/quote.ts";
 import type { SourceLine } from "../../results/results.ts";
 import { type Fault, spread } from "../reading/fault.ts";
 import { isModest, type Trial, type Trials } from "../search/trials.ts";
-import { type Candidate, candidatesAmong } from "./candidates.ts";
+import { type Candidate, candidatesAmong, sharingItsWord } from "./candidates.ts";
 import { type Control, Rehearsal } from "./rehearsal.ts";
 import { type RunnableLine, runnableLines } from "./runnable.ts";
 import { distinct, nameOf, shown } from "./source.ts";
@@ -71,7 +71,8 @@ export class Cures {
           this.#found.push(edit);
           const puzzles = others > 0 ? `this puzzle and ${counted(others, "other")} that failed` : "this puzzle";
           const blame = `${fault.blame ?? ""} One small edit to ${nameOf(edit.line)} cures ${puzzles}.`.trim();
-          return { ...led(fault, edit.line), blame, cured: true };
+          const alike = lines.length === 0 ? sharingItsWord(await this.#lines, edit) : [];
+          return { ...led({ ...fault, lines: [...lines, ...alike] }, edit.line), blame, cured: true };
         }
         if (marks[at]) promising.push(edit);
         // What told against one edit is likely to tell against the next.
@@ -88,7 +89,9 @@ export class Cures {
    */
   async settled(faults: readonly Fault[]): Promise<Fault[]> {
     const all = [...faults];
-    await this.#merge(all, () => this.#found.length > 0);
+    // An edit that spares the decoder some move can cut off a formula's false solution too, by chance.
+    const curesFormula = all.some(({ cured, part }) => cured && part !== "decoder");
+    await this.#merge(all, ({ part }) => this.#found.length > 0 && (curesFormula || part !== "clauses"));
     for (const [index, fault] of all.entries()) {
       if (fault.key !== "unread" || fault.repeats) continue;
       all[index] = await this.sought(fault);

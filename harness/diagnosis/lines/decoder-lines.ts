@@ -41,7 +41,7 @@ export function decoderLines(source: Source, trace: Trace, { misnames, skips, st
     (pattern: RegExp) =>
     ({ line }: { line: SourceLine }): boolean =>
       pattern.test(source.textOf(line));
-  return ranked(source, dependencies.behind(own, sinks), [
+  const lines = ranked(source, dependencies.behind(own, sinks), [
     [0.8, room],
     [-1.2, distance],
     [-1.1, matches(STARTS_EMPTY)],
@@ -56,4 +56,8 @@ export function decoderLines(source: Source, trace: Trace, { misnames, skips, st
     [0.4, divides],
     [0.1, ({ node }) => node.kind === "plain" && node.sets.length > 0],
   ]);
+  // A branch for each move would fill every place.
+  const again = lines.filter((line) => NAMES_A_MOVE.test(source.textOf(line))).slice(1);
+  const others = lines.filter((line) => !again.includes(line));
+  return [...others.slice(0, 2), ...again, ...others.slice(2)];
 }

@@ -114,7 +114,17 @@ export function editsOf(tokens: readonly Token[], { names: kin, words, symbols, 
       }
     }
     // A block's number that was not turned into its first row or column.
-    if (/^(\/\/|%)$/.test(before) && /^;?$/.test(after)) put(index, index, `${text} * ${text}`, 1);
+    if (/^(\/\/?|%)$/.test(before) && /^(\) ?)?;?$/.test(spelt(index + 1, tokens.length))) {
+      const last = after === ")" ? index + 1 : index;
+      put(last, last, `${textAt(last)} * ${text}`, 1);
+    }
+    // Cell 0 taken for none.
+    if (
+      kind === "name" &&
+      /^(if|not|and|or|!|&&|\|\|)$/.test(before === "(" ? textAt(index - 2) : before) &&
+      /^(:|\)|and|or|&&|\|\|)$/.test(after)
+    )
+      put(index, index, `(${text} ${python ? "is not None" : "!= null"})`, 1);
     // A condition that should not be there.
     if (JOINS.test(text)) {
       const neutral = truth(/and|&/.test(text));

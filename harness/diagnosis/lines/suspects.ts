@@ -73,6 +73,16 @@ export function behindSites(source: Source, trace: Trace, faulty: readonly Site[
   );
 }
 
+/** Whether two sites rest on a line that no other does, such as the list that both go through. */
+export function shareOwnLine(source: Source, trace: Trace, a: Site, b: Site): boolean {
+  const sinks = sinksIn(source, trace);
+  const behind = ({ stack }: Site): Map<Node, number> => source.dependenciesIn(trace).behind(stack.slice(0, 1), sinks);
+  const others = trace.sites.filter((site) => site !== a && site !== b).map(behind);
+  const theirs = behind(b);
+  const isOwn = (node: Node): boolean => theirs.has(node) && !others.some((slice) => slice.has(node));
+  return [...behind(a).keys()].some((node) => node.kind === "plain" && isOwn(node));
+}
+
 /** The arithmetic that these lines' numbers rest on, the likeliest first. A size or an offset is worked out once, in no loop. */
 export function behindNumbers(source: Source, trace: Trace, lines: readonly SourceLine[]): SourceLine[] {
   const behind = source.dependenciesIn(trace).behind(lines, sinksIn(source, trace));

@@ -73,7 +73,10 @@ export async function siblingsOf(
     const behind = distinct([best.line, ...behindSites(desk.source, best.trace, [best.site])]);
     return {
       lines: distinct([...behind.slice(0, 2), ...others.map(({ line }) => line), ...behind]),
-      skipped: isAlike(best.line) && best.likeness >= LEAST_LIKENESS * best.count && !isWidened(witness, missing),
+      skipped:
+        isAlike(best.line) &&
+        best.likeness >= LEAST_LIKENESS * best.count &&
+        !isWidened(desk, witness, missing, best.line),
     };
   }
   return undefined;
@@ -85,12 +88,20 @@ function shapeOf(meaning: Meaning, clause: Clause): string {
   return isMove ? when.map(({ row, col }) => [row - (when[0]?.row ?? 0), col - (when[0]?.col ?? 0)]).join(" ") : "";
 }
 
-/** Whether the clause is there, with one more fact among its options. That came from some list, which may be far off. */
-function isWidened(meaning: Meaning, missing: Clause): boolean {
-  return (
-    new Set(missing.map(Math.sign)).size === 2 &&
-    meaning.specimen.clauses.some((clause) => missing.every((literal) => clause.includes(literal)))
-  );
+/** Whether there is a clause for these conditions, with other options. They came from some list, which may be far off. */
+function isWidened({ source }: Desk, { specimen }: Meaning, missing: Clause, line: SourceLine): boolean {
+  const conditionsOf = (clause: Clause): string =>
+    clause
+      .filter((literal) => literal < 0)
+      .sort()
+      .join();
+  const conditions = conditionsOf(missing);
+  const isWider = (clause: Clause, index: number): boolean => {
+    const site = conditionsOf(clause) === conditions && siteOf(specimen, index);
+    const isIts = site && nameOf(statedBy(source, specimen.trace, site)[0]) === nameOf(line);
+    return isIts || missing.every((literal) => clause.includes(literal));
+  };
+  return new Set(missing.map(Math.sign)).size === 2 && specimen.clauses.some(isWider);
 }
 
 /**

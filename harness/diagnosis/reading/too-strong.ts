@@ -1,8 +1,8 @@
 /** Asks the solver for a right answer that as few of the encoder's rules as possible refuse, and blames those. */
 import { counted } from "../../problems/quote.ts";
 import type { SourceLine } from "../../results/results.ts";
-import { distinct, nameOf } from "../lines/source.ts";
-import { behindSites, statedBy } from "../lines/suspects.ts";
+import { distinct, type Lead, nameOf } from "../lines/source.ts";
+import { behindSites, shareOwnLine, statedBy } from "../lines/suspects.ts";
 import { hasTwoNames, hasUnnamed, overworked } from "./collision.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
@@ -152,7 +152,7 @@ function refusing(meaning: Meaning, model: ReadonlySet<number>, suspects: readon
   });
 }
 
-/** Origins whose lines are the same, stand side by side, or serve one call of a helper, are one mistake. */
+/** Origins whose lines are the same, stand side by side, serve one call of a helper or go through one list, are one mistake. */
 function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known: readonly string[]): string[][] {
   const together = (a: string, b: string): boolean => {
     const [clause, other] = [refusing.get(a)?.[0], refusing.get(b)?.[0]];
@@ -162,8 +162,11 @@ function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known
       Boolean(line && wanted && line.file === wanted.file && Math.abs(line.line - wanted.line) <= within);
     const passes = (index = -1, line?: SourceLine): boolean =>
       siteOf(specimen, index)?.kept.some((each) => isAt(each, line)) ?? false;
+    const [site, siteToo] = [siteOf(specimen, clause ?? -1), siteOf(specimen, other ?? -1)];
+    const areKin =
+      site !== undefined && siteToo !== undefined && shareOwnLine(desk.source, specimen.trace, site, siteToo);
     const oneCall = passes(clause, theirs[0]) || passes(other, ours[0]);
-    return !ours[0] || !theirs[0] || isAt(ours[0], theirs[0], 1) || isAt(built, builtToo) || oneCall;
+    return !ours[0] || !theirs[0] || isAt(ours[0], theirs[0], 1) || isAt(built, builtToo) || oneCall || areKin;
   };
   const mistakes: string[][] = [];
   for (const origin of [...refusing.keys()].filter((each) => !known.includes(each))) {
@@ -177,6 +180,31 @@ function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known
 function linesOf({ source }: Desk, specimen: Specimen, clause = -1): (SourceLine | undefined)[] {
   const site = siteOf(specimen, clause);
   return site ? statedBy(source, specimen.trace, site) : [];
+}
+
+/** The lines behind the clauses of one mistake, the first of which is quoted. */
+function suspectsOf(desk: Desk, specimen: Specimen, clauses: readonly number[], rivals: readonly Cure[]): Lead[] {
+  const { source } = desk;
+  const site = siteOf(specimen, clauses[0] ?? -1);
+  if (!site) return [];
+  const sites = [...new Set(clauses.flatMap((each) => siteOf(specimen, each) ?? []))];
+  const stated = sites.map((each) => statedBy(source, specimen.trace, each));
+  const [rule, helper] = statedBy(source, specimen.trace, site);
+  const callers = distinct(
+    stated.map(([line, other]) => (helper && other && nameOf(other) === nameOf(helper) ? line : undefined)),
+  );
+  // A helper that goes wrong for several callers is itself at fault.
+  const isHelpers = callers.length > 1 && helper === site.stack[0];
+  const [first, second] = isHelpers ? [helper] : [rule, helper];
+  // Several rules that go wrong at once mostly do so through what they share.
+  const fellows = isHelpers ? [] : stated.map(([line]) => line);
+  const heads = distinct([first, ...fellows]);
+  const [likeliest, next, ...rest] = distinct([...heads, ...behindSites(source, specimen.trace, sites)]).slice(
+    heads.length,
+  );
+  // Leaving out a rival's clauses solves the puzzle just as well.
+  const instead = rivals.map(({ refusing }) => linesOf(desk, specimen, [...refusing.values()][0]?.[0])[0]);
+  return distinct([first, ...instead, likeliest, second, next, ...fellows, ...rest]);
 }
 
 async function faultOf(
@@ -202,20 +230,8 @@ async function faultOf(
   const about = meaning.demandOf((core ?? [index]).flatMap(clauseAt));
   const { rule, event, boards } = reading.refusal(scene, meaning.factsIn(cure.model), about);
 
-  const sites = [...new Set(own.flatMap((each) => siteOf(specimen, each) ?? []))];
-  const stated = sites.map((site) => statedBy(desk.source, specimen.trace, site));
-  const [rule0, helper] = linesOf(desk, specimen, index);
-  const callers = distinct(
-    stated.map(([line, other]) => (helper && other && nameOf(other) === nameOf(helper) ? line : undefined)),
-  );
-  // A helper that goes wrong for several callers is itself at fault.
-  const [first, second] =
-    callers.length > 1 && helper === siteOf(specimen, index)?.stack[0] ? [helper, undefined] : [rule0, helper];
-  const behind = distinct([first, ...behindSites(desk.source, specimen.trace, sites)]).slice(1);
-  // Leaving out a rival's clauses solves the puzzle just as well.
-  const instead = rivals.map(({ refusing }) => linesOf(desk, specimen, [...refusing.values()][0]?.[0])[0]);
-  const fellows = first === rule0 ? stated.map(([line]) => line) : [];
-  const lines = distinct([first, ...instead, behind[0], second, ...fellows, ...behind]);
+  const lines = suspectsOf(desk, specimen, own, rivals);
+  const [first] = lines;
   const dimacsLine = specimen.solve.dimacsLines?.[index];
   const culprit = first ? nameOf(first) : dimacsLine ? `line ${dimacsLine} of your DIMACS output` : "a clause";
   const like = own.length > 1 ? ` and ${counted(own.length - 1, "other")} like it` : "";
