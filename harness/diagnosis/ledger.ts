@@ -20,8 +20,8 @@ export class Ledger {
   async add(fault: Fault): Promise<void> {
     const { faults, cures } = this;
     const isRead = fault.key !== "unread";
-    // Shrinking may have slid into a failure that a cure accounts for.
-    const isCured = !fault.masked && (await cures.beyond([fault.witness])).length === 0;
+    // With a cure in place that puts its witness right, any edit would seem to cure it.
+    const isCured = (await cures.beyond([fault.witness])).length === 0;
     const repeats = isCured || (isRead && faults.some((other) => areOne(fault, other)));
     const collides = fault.key === "numbering" && this.#trials.faults.isSmall(fault.witness.puzzle);
     for (const [index, other] of repeats ? [] : faults.entries()) {

@@ -24,6 +24,7 @@ test.each([
   ["q.py", "if a or cell in goals:", "if a or False:"],
   ["q.py", 'return grid[r][c] in ".GB"  # no P', 'return grid[r][c] in ".GBP"  # no P'],
   ["q.py", 'name = f"at_{p[0]}_{p[0]}"', 'name = f"at_{p[0]}_{p[1]}"'],
+  ["q.py", 'return cell in (".", "B", "*")', 'return cell in (".", "B", "*", "P")'],
   ["q.py", "left = block % 3", "left = block % 3 * 3"],
   ["q.js", "out[col][row] = d;", "out[row ] [ col] = d;"],
   ["q.js", "return sameBand || sameStack; // or", "return sameBand && sameStack; // or"],

@@ -43,17 +43,17 @@ export class Cures {
   }
 
   /** The fault with its line moved up, if an edit there cures the failures like its witness and spoils nothing. */
-  async sought(fault: Fault): Promise<Fault> {
+  async sought(fault: Fault, among?: readonly SourceLine[]): Promise<Fault> {
     const trials = this.#trials;
     const { witness, lines, part } = fault;
     const isOpen =
       CURABLE.includes(witness.verdict) && (part ? lines.length > 0 && trials.faults.isSmall(witness.puzzle) : true);
-    if (!isOpen || trials.stalled || this.#tried++ >= MOST_FAULTS) return fault;
+    if (!isOpen || trials.stalled || (!among && this.#tried++ >= MOST_FAULTS)) return fault;
     this.#lines ??= runnableLines(trials.encoder);
     const symbols = [...new Set(trials.problem.format(witness.puzzle).replace(/[\d\s]/g, ""))];
     // The line that built a clause is given in any case, so an edit there tells less.
     const suspects = hasBuilder(fault) ? [...lines.slice(1, 4), ...lines.slice(0, 1), ...lines.slice(4)] : lines;
-    const candidates = candidatesAmong(await this.#lines, suspects, symbols);
+    const candidates = candidatesAmong(await this.#lines, among ?? suspects, symbols);
     const rehearsal = new Rehearsal(trials, this.#found);
     const promising: Candidate[] = [];
     // With nothing read, the edit is the only evidence, so it has to put everything right.
@@ -79,7 +79,7 @@ export class Cures {
         if (against !== witness) controls = [against, ...controls.filter((control) => control !== against)];
       }
     }
-    this.#promising.set(witness, promising);
+    this.#promising.set(witness, [...(among ? (this.#promising.get(witness) ?? []) : []), ...promising]);
     return fault;
   }
 
@@ -97,18 +97,24 @@ export class Cures {
       all[index] = await this.sought(fault);
       if (all[index].cured) await this.#merge(all, () => true);
     }
+    // Several faults that no edit cures may be one, in a helper that ranks low for each of them alone.
+    const open = all.filter(({ repeats, cured, lines }) => !repeats && !cured && lines.length > 0);
+    const common = open.length > 1 ? commonTo(open) : [];
+    const joint = open[0] && common.length > 0 ? await this.sought(open[0], common) : undefined;
+    if (joint?.cured) {
+      all[all.indexOf(open[0] as Fault)] = joint;
+      await this.#merge(all, () => true);
+    }
     for (const [index, fault] of all.entries()) {
       // A collision's own lines are surer than an edit that only moves it.
-      if (fault.repeats || fault.part === "numbering" || shown(fault.lines).length === 0) continue;
+      if (fault.repeats || fault.cured || fault.part === "numbering" || shown(fault.lines).length === 0) continue;
       const isAlone = all.filter(({ repeats }) => !repeats).length === 1;
       // A second fault may be there unseen. But then the edit can only add a line, and need not be tried on those given.
       const given = isAlone ? shown(fault.lines).map(nameOf) : [];
       const edits = (this.#promising.get(fault.witness) ?? []).filter(({ line }) => !given.includes(nameOf(line)));
       const best = await this.#mostHelpful(fault.witness, edits.slice(0, isAlone ? RACERS / 4 : undefined));
       if (!best) continue;
-      all[index] = isAlone
-        ? { ...fault, lines: distinct([...shown(fault.lines).slice(0, 2), best.line, ...fault.lines]) }
-        : led(fault, best.line);
+      all[index] = (isAlone ? third : led)(fault, best.line);
       // Such an edit is no cure, so it accounts only for what depends on its line.
       const dependsOnIt = ({ lines }: Fault): boolean => lines.some((line) => nameOf(line) === nameOf(best.line));
       await this.#merge(all, (other) => other !== all[index] && dependsOnIt(other), best);
@@ -167,6 +173,18 @@ export class Cures {
       ),
     ];
   }
+}
+
+/** The lines that all of these faults depend on, the likeliest first. */
+function commonTo(faults: readonly Fault[]): SourceLine[] {
+  const places = (line: SourceLine): number[] =>
+    faults.map(({ lines }) => lines.findIndex((each) => nameOf(each) === nameOf(line)));
+  const total = (line: SourceLine): number => places(line).reduce((sum, place) => sum + place);
+  return (faults[0]?.lines ?? []).filter((line) => !places(line).includes(-1)).sort((a, b) => total(a) - total(b));
+}
+
+function third(fault: Fault, { file, line }: SourceLine): Fault {
+  return { ...fault, lines: distinct([...shown(fault.lines).slice(0, 2), { file, line }, ...fault.lines]) };
 }
 
 function hasBuilder({ clause }: Fault): boolean {

@@ -73,6 +73,8 @@ export function editsOf(tokens: readonly Token[], { names: kin, words, symbols, 
       .slice(first, last + 1)
       .map(({ text }) => text)
       .join(" ");
+  const listed = (symbol: string): boolean =>
+    tokens.some(({ kind, text }) => kind === "text" && text.slice(1, -1) === symbol);
   const truth = (holds: boolean): string => (python ? (holds ? "True" : "False") : String(holds));
   const names = new Set(tokens.flatMap((token, index) => (isValue(token, tokens[index + 1]) ? token.text : [])));
 
@@ -104,6 +106,9 @@ export function editsOf(tokens: readonly Token[], { names: kin, words, symbols, 
     if (kind === "text" && symbols.some((symbol) => text.includes(symbol)) && text.length <= LONGEST_SET) {
       for (const symbol of symbols.filter((each) => !text.includes(each)))
         put(index, index, text.slice(0, -1) + symbol + text.slice(-1), text.length > 3 ? 1 : 3);
+    }
+    if (kind === "text" && text.length === 3 && before === "," && CLOSES.test(after) && symbols.some(listed)) {
+      for (const symbol of symbols.filter((each) => !listed(each))) put(index, index, `${text}, "${symbol}"`, 1);
     }
     if (WORD.test(text)) {
       const isLike = (other: string): boolean => other !== text && other.length === text.length;
