@@ -1,5 +1,7 @@
 """A function numbers the player, a box is the same number plus SHIFT, and the moves follow. Boxes are alike."""
 
+from __future__ import annotations
+
 import itertools
 
 from pysat.formula import CNF
@@ -10,13 +12,13 @@ drow = [0, 0, -1, 1]
 dcol = [-1, 1, 0, 0]
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: list[list[str]], T: int) -> list[str] | int:
     nRows, nCols = len(grid), len(grid[0])
 
-    def at(r, c, time):
+    def at(r: int, c: int, time: int) -> int:
         return (r * nCols + c) * (T + 1) + time + 1
 
-    def blocked(r, c):
+    def blocked(r: int, c: int) -> bool:
         return not (0 <= r < nRows and 0 <= c < nCols) or grid[r][c] == "#"
 
     SHIFT = nRows * nCols * (T + 1)  # box variable = at(...) + SHIFT

@@ -1,16 +1,18 @@
 """Planning with walk and push actions for each square, named in a dictionary. Boxes are alike."""
 
+from __future__ import annotations
+
 from pysat.card import CardEnc
 from pysat.formula import CNF
 from pysat.solvers import Glucose4
 
 OFFSETS = [("U", -1, 0), ("R", 0, 1), ("D", 1, 0), ("L", 0, -1)]
 
-ids = {}
+ids: dict[str, int] = {}
 counter = 0
 
 
-def get_id(name):
+def get_id(name: str) -> int:
     global counter
     if name not in ids:
         counter += 1
@@ -18,19 +20,19 @@ def get_id(name):
     return ids[name]
 
 
-def robot(t, pos):
+def robot(t: int, pos: tuple[int, int]) -> int:
     return get_id(f"R{t}_{pos[0]}_{pos[1]}")
 
 
-def crate(t, pos):
+def crate(t: int, pos: tuple[int, int]) -> int:
     return get_id(f"C{t}_{pos[0]}_{pos[1]}")
 
 
-def find(grid, symbols):
+def find(grid: list[list[str]], symbols: str) -> list[tuple[int, int]]:
     return [(r, c) for r, row in enumerate(grid) for c, ch in enumerate(row) if ch in symbols]
 
 
-def add_initial_state(formula, grid, tiles):
+def add_initial_state(formula: CNF, grid: list[list[str]], tiles: list[tuple[int, int]]) -> None:
     robots = find(grid, "P+")
     crates = find(grid, "B*")
     for pos in tiles:
@@ -38,14 +40,14 @@ def add_initial_state(formula, grid, tiles):
         formula.append([crate(0, pos) if pos in crates else -crate(0, pos)])
 
 
-def add_step(formula, tiles, t):
+def add_step(formula: CNF, tiles: list[tuple[int, int]], t: int) -> list[tuple[int, str]]:
     """Adds the clauses from time t to time t + 1, and returns the (variable, letter) of each action."""
     global counter
     actions = []
-    robot_in = {pos: [] for pos in tiles}
-    robot_out = {pos: [] for pos in tiles}
-    crate_in = {pos: [] for pos in tiles}
-    crate_out = {pos: [] for pos in tiles}
+    robot_in: dict[tuple[int, int], list[int]] = {pos: [] for pos in tiles}
+    robot_out: dict[tuple[int, int], list[int]] = {pos: [] for pos in tiles}
+    crate_in: dict[tuple[int, int], list[int]] = {pos: [] for pos in tiles}
+    crate_out: dict[tuple[int, int], list[int]] = {pos: [] for pos in tiles}
 
     for src in tiles:
         for letter, dr, dc in OFFSETS:
@@ -96,14 +98,14 @@ def add_step(formula, tiles, t):
     return actions
 
 
-def add_goal(formula, grid, tiles, T):
+def add_goal(formula: CNF, grid: list[list[str]], tiles: list[tuple[int, int]], T: int) -> None:
     goals = find(grid, "G*+")
     for pos in tiles:
         if pos not in goals:
             formula.append([-crate(T, pos)])
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: list[list[str]], T: int) -> list[str] | int:
     global counter
     ids.clear()
     counter = 0

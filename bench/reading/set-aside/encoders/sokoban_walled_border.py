@@ -1,5 +1,7 @@
 """A class that puts a wall round the level and counts from 1. Boxes are told apart, and moves have variables."""
 
+from __future__ import annotations
+
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
@@ -9,7 +11,7 @@ STEP = {1: (0, -1), 2: (0, 1), 3: (-1, 0), 4: (1, 0), 5: (0, 0)}
 
 
 class Encoder:
-    def __init__(self, grid, T):
+    def __init__(self, grid: list[list[str]], T: int) -> None:
         self.T = T
         self.height = len(grid)
         self.width = len(grid[0])
@@ -34,20 +36,20 @@ class Encoder:
 
     # ---------------- variables ----------------
     # A cell takes the numbers below 200, object 0 is the player and object K + 1 holds the actions.
-    def cell(self, x, y):
+    def cell(self, x: int, y: int) -> int:
         return y * 14 + x + 1
 
-    def var_player(self, x, y, t):
+    def var_player(self, x: int, y: int, t: int) -> int:
         return t * (self.K + 2) * 200 + self.cell(x, y)
 
-    def var_box(self, b, x, y, t):
+    def var_box(self, b: int, x: int, y: int, t: int) -> int:
         return t * (self.K + 2) * 200 + b * 200 + self.cell(x, y)
 
-    def var_action(self, a, t):
+    def var_action(self, a: int, t: int) -> int:
         return t * (self.K + 2) * 200 + (self.K + 1) * 200 + a
 
     # ---------------- constraints ----------------
-    def encode(self):
+    def encode(self) -> CNF:
         add = self.cnf.append
 
         # where everything is at time 0
@@ -134,7 +136,7 @@ class Encoder:
         return self.cnf
 
 
-def decode(model, enc):
+def decode(model: list[int], enc: Encoder) -> str:
     chosen = set(model)
     answer = ""
     for t in range(enc.T):
@@ -144,7 +146,7 @@ def decode(model, enc):
     return answer
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: list[list[str]], T: int) -> str | int:
     enc = Encoder(grid, T)
     solver = Solver(name="glucose3")
     for clause in enc.encode().clauses:

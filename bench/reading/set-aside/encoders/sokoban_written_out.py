@@ -1,9 +1,11 @@
 """One function with the numbers written out: 100000*kind + 200*t + square. Boxes are alike, with a branch a side."""
 
+from __future__ import annotations
+
 from pysat.solvers import Solver
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: list[list[str]], T: int) -> list[str] | int:
     h = len(grid)
     w = len(grid[0])
     flat = [ch for row in grid for ch in row]

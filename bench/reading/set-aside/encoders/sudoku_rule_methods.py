@@ -1,6 +1,9 @@
 """A class with a method for each rule, an IDPool, and CardEnc for "exactly one"."""
 
+from __future__ import annotations
+
 import math
+from typing import Any
 
 from pysat.card import CardEnc, EncType
 from pysat.formula import IDPool
@@ -8,37 +11,37 @@ from pysat.solvers import Minisat22
 
 
 class SudokuSAT:
-    def __init__(self, puzzle):
+    def __init__(self, puzzle: list[list[int]]) -> None:
         self.puzzle = puzzle
         self.n = len(puzzle)
         self.k = int(math.sqrt(self.n))
         self.values = list(range(1, self.n + 1))
         self.vpool = IDPool()
-        self.constraints = []
+        self.constraints: list[list[int]] = []
 
-    def prop(self, value, i, j):
+    def prop(self, value: int, i: int, j: int) -> Any:
         return self.vpool.id((value, i, j))
 
-    def unique(self, props):
+    def unique(self, props: list[int]) -> None:
         enc = CardEnc.equals(lits=props, bound=1, vpool=self.vpool, encoding=EncType.pairwise)
         self.constraints += enc.clauses
 
-    def cell_rule(self):
+    def cell_rule(self) -> None:
         for i in range(self.n):
             for j in range(self.n):
                 self.unique([self.prop(value, i, j) for value in self.values])
 
-    def row_rule(self):
+    def row_rule(self) -> None:
         for value in self.values:
             for i in range(self.n):
                 self.unique([self.prop(value, i, j) for j in range(self.n)])
 
-    def column_rule(self):
+    def column_rule(self) -> None:
         for value in self.values:
             for j in range(self.n):
                 self.unique([self.prop(value, i, j) for i in range(self.n)])
 
-    def subgrid_rule(self):
+    def subgrid_rule(self) -> None:
         for value in self.values:
             for bi in range(self.k):
                 for bj in range(self.k):
@@ -48,13 +51,13 @@ class SudokuSAT:
                             props.append(self.prop(value, bi * self.k + di, bj * self.k + dj))
                     self.unique(props)
 
-    def prefilled_rule(self):
+    def prefilled_rule(self) -> None:
         for i, line in enumerate(self.puzzle):
             for j, entry in enumerate(line):
                 if entry > 0:
                     self.constraints.append([self.prop(entry, i, j)])
 
-    def read_model(self, model):
+    def read_model(self, model: list[int]) -> list[list[int]]:
         board = [[0] * self.n for _ in range(self.n)]
         for literal in model:
             if literal > 0:
@@ -62,7 +65,7 @@ class SudokuSAT:
                 board[i][j] = value
         return board
 
-    def run(self):
+    def run(self) -> list[list[int]] | int:
         self.cell_rule()
         self.row_rule()
         self.column_rule()
@@ -75,5 +78,5 @@ class SudokuSAT:
         return answer
 
 
-def solve_sudoku(grid):
+def solve_sudoku(grid: list[list[int]]) -> list[list[int]] | int:
     return SudokuSAT(grid).run()

@@ -1,14 +1,16 @@
 """The variable 357 says that row 3, column 5 holds a 7. Everything counts from 1, and the grid is filled in place."""
 
+from __future__ import annotations
+
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
 
-def lit(row, col, num):
+def lit(row: int, col: int, num: int) -> int:
     return 100 * row + 10 * col + num
 
 
-def solve_sudoku(grid):
+def solve_sudoku(grid: list[list[int]]) -> list[list[int]] | int:
     cnf = CNF()
 
     # Every cell has some number
