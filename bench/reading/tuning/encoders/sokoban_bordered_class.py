@@ -1,5 +1,7 @@
 """A class that puts a wall round the grid, so that rows, columns and boxes count from 1. Moves have variables."""
 
+from __future__ import annotations
+
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
@@ -8,7 +10,7 @@ ACTIONS = [("U", -1, 0), ("D", 1, 0), ("L", 0, -1), ("R", 0, 1), ("N", 0, 0)]
 
 
 class Encoder:
-    def __init__(self, grid, T):
+    def __init__(self, grid: list[list[str]], T: int) -> None:
         self.T = T
         self.rows = len(grid)
         self.cols = len(grid[0])
@@ -19,7 +21,7 @@ class Encoder:
         self.cnf = CNF()
 
         self.floor = []
-        self.boxes = {}
+        self.boxes: dict[int, tuple[int, int]] = {}
         self.goals = []
         for x in range(1, self.rows + 1):
             for y in range(1, self.cols + 1):
@@ -34,17 +36,17 @@ class Encoder:
                     self.goals.append((x, y))
 
     # every step has a 16 x 16 page of ids for the player, and one for each box
-    def var_player(self, x, y, t):
+    def var_player(self, x: int, y: int, t: int) -> int:
         return t * 256 + x * 16 + y
 
-    def var_box(self, b, x, y, t):
+    def var_box(self, b: int, x: int, y: int, t: int) -> int:
         return b * (self.T + 1) * 256 + t * 256 + x * 16 + y
 
     # row 0 is the border, so its ids are free for the moves
-    def var_move(self, a, t):
+    def var_move(self, a: int, t: int) -> int:
         return t * 256 + a + 1
 
-    def initial_state(self):
+    def initial_state(self) -> None:
         for x, y in self.floor:
             if (x, y) == self.start:
                 self.cnf.append([self.var_player(x, y, 0)])
@@ -58,13 +60,13 @@ class Encoder:
                 else:
                     self.cnf.append([-self.var_box(b, x, y, 0)])
 
-    def one_move(self, t):
+    def one_move(self, t: int) -> None:
         self.cnf.append([self.var_move(a, t) for a in range(5)])
         for a1 in range(5):
             for a2 in range(a1):
                 self.cnf.append([-self.var_move(a1, t), -self.var_move(a2, t)])
 
-    def player_rules(self, t):
+    def player_rules(self, t: int) -> None:
         # effect of a move
         for x, y in self.floor:
             for a, (_, dx, dy) in enumerate(ACTIONS):
@@ -82,7 +84,7 @@ class Encoder:
                     came.append(self.var_player(x - dx, y - dy, t))
                 self.cnf.append(came)
 
-    def box_rules(self, t):
+    def box_rules(self, t: int) -> None:
         for b in self.boxes:
             for x, y in self.floor:
                 here = self.var_box(b, x, y, t)
@@ -108,7 +110,7 @@ class Encoder:
                         self.cnf.append(appears + [self.var_box(b, x - dx, y - dy, t)])
                         self.cnf.append(appears + [self.var_player(x - dx, y - dy, t + 1)])
 
-    def no_overlap(self, t):
+    def no_overlap(self, t: int) -> None:
         for x, y in self.floor:
             things = [self.var_player(x, y, t)]
             for b in range(1, len(self.boxes) + 1):
@@ -117,11 +119,11 @@ class Encoder:
                 for j in range(i + 1, len(things)):
                     self.cnf.append([-things[i], -things[j]])
 
-    def goal_state(self):
+    def goal_state(self) -> None:
         for b in self.boxes:
             self.cnf.append([self.var_box(b, gx, gy, self.T) for gx, gy in self.goals])
 
-    def encode(self):
+    def encode(self) -> CNF:
         self.initial_state()
         for t in range(self.T):
             self.one_move(t)
@@ -132,7 +134,7 @@ class Encoder:
         return self.cnf
 
 
-def decode(model, enc):
+def decode(model: list[int], enc: Encoder) -> list[str]:
     true = {lit for lit in model if lit > 0}
     answer = ""
     for t in range(enc.T):
@@ -142,7 +144,7 @@ def decode(model, enc):
     return list(answer)
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: list[list[str]], T: int) -> list[str] | int:
     enc = Encoder(grid, T)
     solver = Solver(name="glucose4")
     for clause in enc.encode().clauses:

@@ -1,5 +1,9 @@
 """Sokoban as SAT, in a class with var_player and var_box. Each box has an index. Moves are read from the path."""
 
+from __future__ import annotations
+
+from typing import Any
+
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
@@ -7,19 +11,19 @@ DIRS = {"U": (-1, 0), "D": (1, 0), "L": (0, -1), "R": (0, 1)}
 
 
 class SokobanEncoder:
-    def __init__(self, grid, T):
+    def __init__(self, grid: list[list[str]], T: int) -> None:
         self.grid = grid
         self.T = T
         self.N = len(grid)
         self.M = len(grid[0])
-        self.goals = []
-        self.boxes = []
-        self.player_start = None
+        self.goals: list[tuple[int, int]] = []
+        self.boxes: list[tuple[int, int]] = []
+        self.player_start: Any = None
         self._parse_grid()
         self.num_boxes = len(self.boxes)
         self.cnf = CNF()
 
-    def _parse_grid(self):
+    def _parse_grid(self) -> None:
         for x in range(self.N):
             for y in range(self.M):
                 if self.grid[x][y] in "P+":
@@ -29,17 +33,17 @@ class SokobanEncoder:
                 if self.grid[x][y] in "G*+":
                     self.goals.append((x, y))
 
-    def var_player(self, x, y, t):
+    def var_player(self, x: int, y: int, t: int) -> int:
         return t * self.N * self.M + x * self.M + y + 1
 
-    def var_box(self, b, x, y, t):
+    def var_box(self, b: int, x: int, y: int, t: int) -> int:
         offset = (self.T + 1) * self.N * self.M
         return offset + (b * (self.T + 1) + t) * self.N * self.M + x * self.M + y + 1
 
-    def is_free(self, x, y):
+    def is_free(self, x: int, y: int) -> bool:
         return 0 <= x < self.N and 0 <= y < self.M and self.grid[x][y] != "#"
 
-    def encode(self):
+    def encode(self) -> CNF:
         cells = [(x, y) for x in range(self.N) for y in range(self.M) if self.is_free(x, y)]
 
         # 1. Initial conditions
@@ -107,7 +111,7 @@ class SokobanEncoder:
         return self.cnf
 
 
-def decode(model, encoder):
+def decode(model: list[int], encoder: SokobanEncoder) -> list[str]:
     true_vars = set(v for v in model if v > 0)
     path = []
     for t in range(encoder.T + 1):
@@ -125,7 +129,7 @@ def decode(model, encoder):
     return moves
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: list[list[str]], T: int) -> list[str] | int:
     encoder = SokobanEncoder(grid, T)
     cnf = encoder.encode()
 

@@ -1,24 +1,27 @@
 """A dictionary filled on first use. Boxes are alike, and every possible walk or push is an action of its own."""
 
+from __future__ import annotations
+
 from collections import defaultdict
+from typing import Any
 
 from pysat.solvers import Minisat22
 
 STEP = {"L": (0, -1), "R": (0, 1), "U": (-1, 0), "D": (1, 0)}
 
 
-def find(grid, symbols):
+def find(grid: list[list[str]], symbols: str) -> list[tuple[int, int]]:
     return [(r, c) for r in range(len(grid)) for c in range(len(grid[r])) if grid[r][c] in symbols]
 
 
-def shift(cell, d):
+def shift(cell: tuple[int, int], d: str) -> tuple[int, int]:
     return (cell[0] + STEP[d][0], cell[1] + STEP[d][1])
 
 
-def solve_sokoban(grid, T):
-    ids = {}
+def solve_sokoban(grid: list[list[str]], T: int) -> list[str] | int:
+    ids: dict[tuple[Any, ...], int] = {}
 
-    def lit(*key):
+    def lit(*key: object) -> int:
         if key not in ids:
             ids[key] = len(ids) + 1
         return ids[key]

@@ -1,10 +1,12 @@
 """One long function, with the numbers worked out in each clause. Boxes are alike, and moves have no variables."""
 
+from __future__ import annotations
+
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: list[list[str]], T: int) -> list[str] | int:
     h = len(grid)
     w = len(grid[0])
     flat = [ch for row in grid for ch in row]

@@ -1,5 +1,7 @@
 """Functions for the player and the boxes, sums for the moves, and extra variables from cnf.nv. Time comes first."""
 
+from __future__ import annotations
+
 import itertools
 
 from pysat.formula import CNF
@@ -12,15 +14,15 @@ letters = "RDLU"
 R = C = K = 0
 
 
-def P(t, r, c):
+def P(t: int, r: int, c: int) -> int:
     return 1000 + (t * (K + 1)) * R * C + r * C + c
 
 
-def X(t, r, c, k):
+def X(t: int, r: int, c: int, k: int) -> int:
     return 1000 + (t * (K + 1) + k + 1) * R * C + r * C + c
 
 
-def at_most_one(cnf, lits):
+def at_most_one(cnf: CNF, lits: list[int]) -> None:
     # sequential encoding from the lecture
     seen = None
     for x in lits:
@@ -32,7 +34,7 @@ def at_most_one(cnf, lits):
         seen = s
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: list[list[str]], T: int) -> str | int:
     global R, C, K
     R, C = len(grid), len(grid[0])
     spots = [(r, c) for r, c in itertools.product(range(R), range(C)) if grid[r][c] != "#"]

@@ -1,6 +1,9 @@
 """A class with an IDPool, counting from 1. Every rule is a CardEnc constraint."""
 
+from __future__ import annotations
+
 import math
+from typing import Any
 
 from pysat.card import CardEnc, EncType
 from pysat.formula import CNF, IDPool
@@ -8,7 +11,7 @@ from pysat.solvers import Solver
 
 
 class SudokuSAT:
-    def __init__(self, puzzle):
+    def __init__(self, puzzle: list[list[int]]) -> None:
         self.puzzle = puzzle
         self.n = len(puzzle)
         self.k = int(math.sqrt(self.n))
@@ -16,14 +19,14 @@ class SudokuSAT:
         self.vpool = IDPool()
         self.formula = CNF()
 
-    def cell(self, digit, row, col):
+    def cell(self, digit: int, row: int, col: int) -> Any:
         return self.vpool.id((digit, row, col))
 
-    def exactly_one(self, lits):
+    def exactly_one(self, lits: list[int]) -> None:
         enc = CardEnc.equals(lits=lits, bound=1, vpool=self.vpool, encoding=EncType.pairwise)
         self.formula.extend(enc.clauses)
 
-    def build(self):
+    def build(self) -> None:
         # one digit in each cell
         for row in self.numbers:
             for col in self.numbers:
@@ -55,7 +58,7 @@ class SudokuSAT:
                 if clue > 0:
                     self.formula.append([self.cell(clue, row, col)])
 
-    def read(self, model):
+    def read(self, model: list[int]) -> list[list[int]]:
         board = [[0] * self.n for _ in range(self.n)]
         for v in model:
             if v > 0:
@@ -64,7 +67,7 @@ class SudokuSAT:
         return board
 
 
-def solve_sudoku(grid):
+def solve_sudoku(grid: list[list[int]]) -> list[list[int]] | int:
     problem = SudokuSAT(grid)
     problem.build()
     with Solver(bootstrap_with=problem.formula.clauses) as s:

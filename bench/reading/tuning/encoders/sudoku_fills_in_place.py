@@ -1,10 +1,12 @@
 """Row, column and digit are the three decimal digits of a variable. The answer is written into the given grid."""
 
+from __future__ import annotations
+
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
 
-def solve_sudoku(grid):
+def solve_sudoku(grid: list[list[int]]) -> list[list[int]] | int:
     cnf = CNF()
 
     # every cell has a number
