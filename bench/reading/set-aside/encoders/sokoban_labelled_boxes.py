@@ -8,6 +8,11 @@ Variables
 There are no variables for moves: the plan is read from the path of the player.
 """
 
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
@@ -15,21 +20,21 @@ DIRS = {"U": (-1, 0), "D": (1, 0), "L": (0, -1), "R": (0, 1)}
 
 
 class SokobanEncoder:
-    def __init__(self, grid, T):
+    def __init__(self, grid: Sequence[Sequence[str]], T: int) -> None:
         self.grid = grid
         self.T = T
         self.N = len(grid)
         self.M = len(grid[0])
 
-        self.goals = []
-        self.boxes = []
-        self.player_start = None
+        self.goals: list[tuple[int, int]] = []
+        self.boxes: list[tuple[int, int]] = []
+        self.player_start: Any = None
         self._parse_grid()
 
         self.num_boxes = len(self.boxes)
         self.cnf = CNF()
 
-    def _parse_grid(self):
+    def _parse_grid(self) -> None:
         """Find the player, the boxes and the goals."""
         for x in range(self.N):
             for y in range(self.M):
@@ -41,20 +46,20 @@ class SokobanEncoder:
                 if ch in ("G", "*", "+"):
                     self.goals.append((x, y))
 
-    def is_free(self, x, y):
+    def is_free(self, x: int, y: int) -> bool:
         """True if (x, y) is on the board and is not a wall."""
         return 0 <= x < self.N and 0 <= y < self.M and self.grid[x][y] != "#"
 
     # ---------------- Variable encoding ----------------
-    def var_player(self, x, y, t):
+    def var_player(self, x: int, y: int, t: int) -> int:
         return t * self.N * self.M + x * self.M + y + 1
 
-    def var_box(self, b, x, y, t):
+    def var_box(self, b: int, x: int, y: int, t: int) -> int:
         offset = (self.T + 1) * self.N * self.M
         return offset + ((t * self.num_boxes + b) * self.N + x) * self.M + y + 1
 
     # ---------------- Constraints ----------------
-    def encode(self):
+    def encode(self) -> CNF:
         cells = [(x, y) for x in range(self.N) for y in range(self.M) if self.is_free(x, y)]
 
         # 1. Initial state
@@ -133,7 +138,7 @@ class SokobanEncoder:
         return self.cnf
 
 
-def decode(model, encoder):
+def decode(model: list[int], encoder: SokobanEncoder) -> list[str]:
     """Turn a model into a list of moves."""
     true_vars = {v for v in model if v > 0}
     path = []
@@ -152,7 +157,7 @@ def decode(model, encoder):
     return moves
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: Sequence[Sequence[str]], T: int) -> list[str] | int:
     encoder = SokobanEncoder(grid, T)
     cnf = encoder.encode()
 

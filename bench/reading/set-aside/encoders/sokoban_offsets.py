@@ -1,3 +1,7 @@
+from __future__ import annotations
+
+from collections.abc import Sequence
+
 from pysat.solvers import Glucose4
 
 # player at (i,j) at time t  ->  (i*w + j)*S + t + 1
@@ -5,7 +9,7 @@ from pysat.solvers import Glucose4
 # all boxes are the same so there is only one set of box variables
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: Sequence[Sequence[str]], T: int) -> str | int:
     h = len(grid)
     w = len(grid[0])
     S = T + 1

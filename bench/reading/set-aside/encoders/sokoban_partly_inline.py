@@ -6,7 +6,11 @@ Each time step is a frame of variables:
 Cells are numbered row by row. The helper variables of CardEnc come after the last frame.
 """
 
+from __future__ import annotations
+
+from collections.abc import Sequence
 from itertools import combinations
+from typing import Any
 
 from pysat.card import CardEnc, EncType
 from pysat.formula import CNF
@@ -14,7 +18,7 @@ from pysat.solvers import Minisat22
 
 
 class Level:
-    def __init__(self, grid):
+    def __init__(self, grid: Sequence[Sequence[str]]) -> None:
         self.height = len(grid)
         self.width = len(grid[0])
         self.size = self.height * self.width
@@ -25,7 +29,7 @@ class Level:
         self.start = next(p for p, ch in enumerate(text) if ch in "P+")
         self.frame = self.size * (len(self.crates) + 1)
 
-    def neighbour(self, p, direction):
+    def neighbour(self, p: int, direction: str) -> int | None:
         """The cell next to p, or None if that is a wall or is off the map."""
         row, col = divmod(p, self.width)
         if direction == "U" and row > 0:
@@ -40,16 +44,16 @@ class Level:
             return None
         return q if q in self.open else None
 
-    def player(self, t, p):
+    def player(self, t: int, p: int) -> int:
         return t * self.frame + p + 1
 
 
-def exactly_one(cnf, lits):
+def exactly_one(cnf: CNF, lits: list[int]) -> None:
     cnf.append(lits)
     cnf.extend(CardEnc.atmost(lits, bound=1, top_id=cnf.nv, encoding=EncType.seqcounter).clauses)
 
 
-def build(level, T):
+def build(level: Level, T: int) -> CNF:
     size, frame = level.size, level.frame
     count = len(level.crates)
     cnf = CNF()
@@ -78,7 +82,7 @@ def build(level, T):
 
     # The player moves by one cell at most
     for p in level.open:
-        around = [level.neighbour(p, d) for d in "UDLR"]
+        around: list[Any] = [level.neighbour(p, d) for d in "UDLR"]
         around = [q for q in around if q is not None]
         for t in range(T):
             cnf.append([-level.player(t, p), level.player(t + 1, p)] + [level.player(t + 1, q) for q in around])
@@ -112,7 +116,7 @@ def build(level, T):
     return cnf
 
 
-def read_plan(level, T, model):
+def read_plan(level: Level, T: int, model: list[int]) -> list[str]:
     where = {}
     for lit in model:
         if 0 < lit <= (T + 1) * level.frame:
@@ -126,7 +130,7 @@ def read_plan(level, T, model):
     return plan
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: Sequence[Sequence[str]], T: int) -> list[str] | int:
     level = Level(grid)
     with Minisat22(bootstrap_with=build(level, T).clauses) as sat:
         if sat.solve():

@@ -1,6 +1,10 @@
 # sokoban solver
 # walls are added all round the grid, so rows, columns and boxes all start from 1
 
+from __future__ import annotations
+
+from collections.abc import Sequence
+
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
@@ -12,7 +16,7 @@ STAY = 5
 
 
 class SokobanEncoder:
-    def __init__(self, grid, T):
+    def __init__(self, grid: Sequence[Sequence[str]], T: int) -> None:
         self.T = T
         self.n = len(grid)
         self.m = len(grid[0])
@@ -37,16 +41,16 @@ class SokobanEncoder:
         self.cnf = CNF()
 
     # moves are below 2000, then player, then 50000 for every box
-    def var_move(self, d, t):
+    def var_move(self, d: int, t: int) -> int:
         return 10 * t + d
 
-    def var_player(self, x, y, t):
+    def var_player(self, x: int, y: int, t: int) -> int:
         return 2000 + 225 * t + 15 * x + y
 
-    def var_box(self, b, x, y, t):
+    def var_box(self, b: int, x: int, y: int, t: int) -> int:
         return 50000 * b + 225 * t + 15 * x + y
 
-    def encode(self):
+    def encode(self) -> CNF:
         cnf = self.cnf
         P = self.var_player
         B = self.var_box
@@ -135,7 +139,7 @@ class SokobanEncoder:
         return cnf
 
 
-def decode(model, encoder):
+def decode(model: list[int], encoder: SokobanEncoder) -> list[str]:
     ans = []
     for v in model:
         if v > 0 and v < 10 * encoder.T:
@@ -150,7 +154,7 @@ def decode(model, encoder):
     return ans
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: Sequence[Sequence[str]], T: int) -> list[str] | int:
     encoder = SokobanEncoder(grid, T)
     cnf = encoder.encode()
     solver = Solver(name="g3")

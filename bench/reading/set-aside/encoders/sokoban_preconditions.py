@@ -3,34 +3,38 @@
 Boxes are interchangeable. Variables get their numbers from a dictionary, the first time they are used.
 """
 
+from __future__ import annotations
+
 from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
 
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
 STEPS = [("U", -1, 0), ("D", 1, 0), ("L", 0, -1), ("R", 0, 1)]
 
-var_ids = {}
+var_ids: dict[tuple[Any, ...], int] = {}
 
 
-def var(*key):
+def var(*key: object) -> int:
     if key not in var_ids:
         var_ids[key] = len(var_ids) + 1
     return var_ids[key]
 
 
-def find(grid, symbols):
+def find(grid: Sequence[Sequence[str]], symbols: str) -> set[tuple[int, int]]:
     return {(r, c) for r in range(len(grid)) for c in range(len(grid[r])) if grid[r][c] in symbols}
 
 
-def is_corner(cell, floor):
+def is_corner(cell: tuple[int, int], floor: set[tuple[int, int]]) -> bool:
     r, c = cell
     vertical = (r - 1, c) not in floor or (r + 1, c) not in floor
     horizontal = (r, c - 1) not in floor or (r, c + 1) not in floor
     return vertical and horizontal
 
 
-def at_most_one(cnf, lits, tag):
+def at_most_one(cnf: CNF, lits: list[int], tag: int) -> None:
     # sequential counter, because the pairwise version was too slow on big maps
     for i, lit in enumerate(lits):
         cnf.append([-lit, var("seen", tag, i)])
@@ -39,7 +43,7 @@ def at_most_one(cnf, lits, tag):
             cnf.append([-var("seen", tag, i - 1), -lit])
 
 
-def add_step(cnf, floor, t):
+def add_step(cnf: CNF, floor: set[tuple[int, int]], t: int) -> None:
     """Clauses that link time t to time t + 1."""
     actions = []
     adds = defaultdict(list)
@@ -88,7 +92,7 @@ def add_step(cnf, floor, t):
             cnf.append([-old, new] + deletes[thing, cell])
 
 
-def solve_sokoban(grid, T):
+def solve_sokoban(grid: Sequence[Sequence[str]], T: int) -> list[str] | int:
     var_ids.clear()
     floor = find(grid, ".GBP*+")
     start = find(grid, "P+")

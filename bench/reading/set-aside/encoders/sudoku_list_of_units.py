@@ -1,6 +1,9 @@
 """Sudoku of any square size. Rows, columns and blocks are all "units", and CardEnc does the counting."""
 
+from __future__ import annotations
+
 import math
+from typing import Any
 
 from pysat.card import CardEnc, EncType
 from pysat.formula import CNF, IDPool
@@ -8,7 +11,7 @@ from pysat.solvers import Solver
 
 
 class SudokuFormula:
-    def __init__(self, puzzle):
+    def __init__(self, puzzle: list[list[int]]) -> None:
         self.puzzle = puzzle
         self.n = len(puzzle)
         self.k = math.isqrt(self.n)
@@ -16,32 +19,32 @@ class SudokuFormula:
         self.ids = IDPool()
         self.cnf = CNF()
 
-    def has(self, cell, digit):
+    def has(self, cell: tuple[int, int], digit: int) -> Any:
         r, c = cell
         return self.ids.id(f"d{digit}r{r}c{c}")
 
-    def row(self, index):
+    def row(self, index: int) -> list[tuple[int, int]]:
         return [(index, other) for other in range(self.n)]
 
-    def column(self, index):
+    def column(self, index: int) -> list[tuple[int, int]]:
         return [(other, index) for other in range(self.n)]
 
-    def block(self, index):
+    def block(self, index: int) -> list[tuple[int, int]]:
         r0 = (index // self.k) * self.k
         c0 = (index % self.k) * self.k
         return [(r0 + dr, c0 + dc) for dr in range(self.k) for dc in range(self.k)]
 
-    def exactly_one(self, lits):
+    def exactly_one(self, lits: list[int]) -> None:
         encoded = CardEnc.equals(lits=lits, bound=1, vpool=self.ids, encoding=EncType.seqcounter)
         self.cnf.extend(encoded.clauses)
 
-    def add_cell_rules(self):
+    def add_cell_rules(self) -> None:
         """Each cell holds exactly one digit."""
         for r in range(self.n):
             for cell in self.row(r):
                 self.exactly_one([self.has(cell, d) for d in self.digits])
 
-    def add_unit_rules(self):
+    def add_unit_rules(self) -> None:
         """Each digit is in each unit exactly once."""
         for make_unit in (self.row, self.column, self.block):
             for index in range(self.n):
@@ -49,14 +52,14 @@ class SudokuFormula:
                 for d in self.digits:
                     self.exactly_one([self.has(cell, d) for cell in unit])
 
-    def add_clues(self):
+    def add_clues(self) -> None:
         """The clues stay as they are."""
         for r, line in enumerate(self.puzzle):
             for c, clue in enumerate(line):
                 if clue in self.digits:
                     self.cnf.append([self.has((r, c), clue)])
 
-    def to_grid(self, model):
+    def to_grid(self, model: list[int]) -> list[list[int]]:
         true = set(model)
         result = [[0] * self.n for _ in range(self.n)]
         for r in range(self.n):
@@ -67,7 +70,7 @@ class SudokuFormula:
         return result
 
 
-def solve_sudoku(grid):
+def solve_sudoku(grid: list[list[int]]) -> list[list[int]] | int:
     formula = SudokuFormula(grid)
     formula.add_cell_rules()
     formula.add_unit_rules()

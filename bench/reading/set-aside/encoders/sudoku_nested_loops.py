@@ -1,14 +1,16 @@
 """Sudoku solver. Variable 357 means that row 3, column 5 has a 7 (everything starts from 1)."""
 
+from __future__ import annotations
+
 from pysat.formula import CNF
 from pysat.solvers import Solver
 
 
-def lit(row, col, num):
+def lit(row: int, col: int, num: int) -> int:
     return 100 * row + 10 * col + num
 
 
-def solve_sudoku(grid):
+def solve_sudoku(grid: list[list[int]]) -> list[list[int]] | int:
     cnf = CNF()
 
     # every cell has a number
