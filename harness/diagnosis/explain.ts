@@ -79,10 +79,7 @@ class Explaining extends Ledger {
   async small(failures: readonly Trial[]): Promise<void> {
     // The largest cost more to trace than all the others together.
     const cheap = failures.filter(({ puzzle }, index) => index < LOOKS.small || isModest(this.trials, puzzle));
-    const tested = [
-      ...cheap.slice(0, 1),
-      ...spread(cheap.slice(1), Math.ceil(LOOKS.cured / Math.sqrt(this.trials.faults.cost))),
-    ];
+    const tested = [...cheap.slice(0, 1), ...spread(cheap.slice(1), this.trials.fewer(LOOKS.cured))];
     const [first, ...rest] = await this.cures.beyond(tested);
     if (!first || this.faults.some(({ kind }) => kind === "does-not-load")) return;
     const before = this.faults.length;
@@ -94,7 +91,7 @@ class Explaining extends Ledger {
     );
     // Where the witness could not be read, another failure is the only hope of a line.
     const count = this.faults.at(-1)?.key === "unread" ? LOOKS.unread : LOOKS.small;
-    const open = varied(left, Math.ceil(count / Math.sqrt(this.trials.faults.cost)));
+    const open = varied(left, this.trials.fewer(count));
     // A crash that has nothing to do with a model is known by its line.
     const isBare = ({ verdict, run }: Trial): boolean => verdict === "crash" && run?.solve?.status !== "satisfiable";
     for (const crash of open.filter(isBare)) {

@@ -99,9 +99,7 @@ async function ruleBehind(
       return isSure ? best.rule : undefined;
     }
     tested.add(next);
-    await trials.run(
-      trials.pose(traps.examples(next, random, Math.ceil(TESTS.examples / Math.sqrt(trials.faults.cost)))),
-    );
+    await trials.run(trials.pose(traps.examples(next, random, trials.fewer(TESTS.examples))));
   }
   return undefined;
 }

@@ -158,12 +158,12 @@ export class Cures {
 
   #controlsFor(witness: Trial, mayStay: boolean): Control[] {
     const trials = this.#trials;
-    const { problem, faults } = trials;
+    const { problem } = trials;
     const modest = trials.all
       .filter(({ puzzle }) => puzzle !== witness.puzzle && isModest(trials, puzzle))
       .sort((a, b) => problem.size(a.puzzle) - problem.size(b.puzzle));
     const some = (count: number, isWanted: (trial: Trial) => boolean): Trial[] =>
-      spread(modest.filter(isWanted), Math.ceil(count / Math.sqrt(faults.cost)));
+      spread(modest.filter(isWanted), trials.fewer(count));
     return [
       ...some(CONTROLS.failing, ({ verdict }) => verdict === witness.verdict),
       ...some(CONTROLS.unsolvable, ({ verdict, solvable }) => verdict === "correct" && !solvable),

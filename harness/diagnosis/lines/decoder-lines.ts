@@ -1,6 +1,5 @@
 import type { SourceLine } from "../../results/results.ts";
 import type { Trace } from "../../running/trace.ts";
-import type { Node } from "./dependencies.ts";
 import { decides, distance, divides, isLoop, ranked, room } from "./ranking.ts";
 import { nameOf, type Source } from "./source.ts";
 import { numberingLines, sinksIn } from "./suspects.ts";
@@ -19,10 +18,10 @@ const STARTS_EMPTY = /= ?(\[\]|""|\{\})/;
 /** The lines that ran after the solve, and those that they rest on, the likeliest first. */
 export function decoderLines(source: Source, trace: Trace, { misnames, skips, strays }: Misreading): SourceLine[] {
   const dependencies = source.dependenciesIn(trace);
-  const scopeOf = (line: SourceLine): Node | undefined => dependencies.at(line).at(-1)?.scope;
   const ran = trace.decoder.filter((line) => !numberingLines(trace).has(nameOf(line)));
   // The function that calls the solver decodes too, unless it hands the model on.
-  const handed = ran.filter((line) => trace.decoder[0] && scopeOf(line) !== scopeOf(trace.decoder[0]));
+  const solving = trace.decoder[0] && dependencies.scopeAt(trace.decoder[0]);
+  const handed = ran.filter((line) => dependencies.scopeAt(line) !== solving);
   const own = handed.some(({ reads }) => reads) ? handed : ran;
   const sinks = sinksIn(source, trace);
   const encoding = dependencies.behind(

@@ -31,9 +31,14 @@ export class Dependencies {
     return this.#nodes.filter((node) => node.file === file && node.first <= line && line <= node.last);
   }
 
+  /** The function or class that a line stands in. */
+  scopeAt(line: SourceLine): Node | undefined {
+    return this.at(line).at(-1)?.scope;
+  }
+
   /** The first and last lines of the function around a line. */
   functionAround(line: SourceLine): { from: number; to: number } | undefined {
-    const scope = this.at(line).at(-1)?.scope;
+    const scope = this.scopeAt(line);
     return (
       scope && { from: scope.first, to: this.#nodes.findLast((node) => isInside(node, scope))?.last ?? scope.last }
     );

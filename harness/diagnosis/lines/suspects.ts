@@ -29,7 +29,7 @@ export function statedBy(source: Source, trace: Trace, { stack }: Site): [rule: 
       return isNegated || (/^[([]$/.test(after) && text.split(".").some((part) => names.has(part)));
     });
   const dependencies = source.dependenciesIn(trace);
-  const scope = dependencies.at(built).at(-1)?.scope;
+  const scope = dependencies.scopeAt(built);
   const feeding = [...dependencies.behind([built], sinksIn(source, trace)).keys()].filter(
     (node) => node.scope === scope && node.kind === "plain",
   );
@@ -110,13 +110,17 @@ export function numberingLines(trace: Trace): ReadonlySet<string> {
   return computing.get(trace) as Set<string>;
 }
 
+const sinksByTrace = new WeakMap<Trace, Set<string>>();
+
 /** The lists that hold whole clauses, and the functions that build them. One clause does not depend on the others there. */
-export function sinksIn(source: Source, trace: Trace): Set<string> {
+export function sinksIn(source: Source, trace: Trace): ReadonlySet<string> {
+  const known = sinksByTrace.get(trace);
+  if (known) return known;
   const dependencies = source.dependenciesIn(trace);
   const keepers = trace.sites.flatMap(({ stack, kept }) => (kept.length > 0 ? kept.slice(0, 1) : stack));
-  const builders = trace.sites.flatMap(({ stack }) =>
-    stack.flatMap((line) => dependencies.at(line).at(-1)?.scope?.sets ?? []),
-  );
+  const builders = trace.sites.flatMap(({ stack }) => stack.flatMap((line) => dependencies.scopeAt(line)?.sets ?? []));
   const lists = keepers.flatMap((line) => dependencies.at(line)).flatMap(({ grows }) => grows);
-  return new Set([...lists, ...builders.flatMap((name) => [name, `.${name}`])]);
+  const sinks = new Set([...lists, ...builders.flatMap((name) => [name, `.${name}`])]);
+  sinksByTrace.set(trace, sinks);
+  return sinks;
 }

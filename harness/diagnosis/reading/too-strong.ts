@@ -157,16 +157,12 @@ function mistakesIn(desk: Desk, { specimen }: Meaning, { refusing }: Cure, known
   const together = (a: string, b: string): boolean => {
     const [clause, other] = [refusing.get(a)?.[0], refusing.get(b)?.[0]];
     const [ours, theirs] = [linesOf(desk, specimen, clause), linesOf(desk, specimen, other)];
-    const [[built] = [], [builtToo] = []] = [clause, other].map((index) => siteOf(specimen, index ?? -1)?.stack);
+    const [site, siteToo] = [siteOf(specimen, clause ?? -1), siteOf(specimen, other ?? -1)];
     const isAt = (line?: SourceLine, wanted?: SourceLine, within = 0): boolean =>
       Boolean(line && wanted && line.file === wanted.file && Math.abs(line.line - wanted.line) <= within);
-    const passes = (index = -1, line?: SourceLine): boolean =>
-      siteOf(specimen, index)?.kept.some((each) => isAt(each, line)) ?? false;
-    const [site, siteToo] = [siteOf(specimen, clause ?? -1), siteOf(specimen, other ?? -1)];
-    const areKin =
-      site !== undefined && siteToo !== undefined && shareOwnLine(desk.source, specimen.trace, site, siteToo);
-    const oneCall = passes(clause, theirs[0]) || passes(other, ours[0]);
-    return !ours[0] || !theirs[0] || isAt(ours[0], theirs[0], 1) || isAt(built, builtToo) || oneCall || areKin;
+    if (!site || !siteToo || isAt(ours[0], theirs[0], 1) || isAt(site.stack[0], siteToo.stack[0])) return true;
+    const oneCall = site.kept.some((line) => isAt(line, theirs[0])) || siteToo.kept.some((line) => isAt(line, ours[0]));
+    return oneCall || shareOwnLine(desk.source, specimen.trace, site, siteToo);
   };
   const mistakes: string[][] = [];
   for (const origin of [...refusing.keys()].filter((each) => !known.includes(each))) {

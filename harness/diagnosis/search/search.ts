@@ -60,7 +60,7 @@ export function search(trials: Trials, random: Random, reach: Reach): Promise<st
 /** Wrong answers to solvable puzzles leave a fault room to show on the others, and the other way round. */
 function hasPlenty(trials: Trials, solvable?: boolean): boolean {
   const apart = solvable === undefined ? undefined : solvable ? "false-solution" : "invalid-answer";
-  return trials.failures.filter(({ verdict }) => verdict !== apart).length >= PLENTY / Math.sqrt(trials.faults.cost);
+  return trials.failures.filter(({ verdict }) => verdict !== apart).length >= trials.fewer(PLENTY);
 }
 
 /** Whether the puzzle is best left until the faults that are known have been mended. */
@@ -133,7 +133,7 @@ class Search {
   async #otherModels(): Promise<void> {
     const { all, faults } = this.#trials;
     const solved = all.filter((each) => each.solvable && each.verdict === "correct" && faults.isSmall(each.puzzle));
-    const chosen = this.#random.shuffled(solved).slice(0, Math.ceil(OTHER_MODELS / Math.sqrt(faults.cost)));
+    const chosen = this.#random.shuffled(solved).slice(0, this.#trials.fewer(OTHER_MODELS));
     const { horizon } = this.#trials.problem;
     for (const model of [1, 2]) {
       // Moves to spare leave a model more room to go wrong.

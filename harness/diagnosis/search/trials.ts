@@ -116,6 +116,11 @@ export class Trials {
     return this.budget <= 0 || this.#stalls >= MOST_STALLS;
   }
 
+  /** How many puzzles to take in place of `count` cheap ones. */
+  fewer(count: number): number {
+    return Math.ceil(count / Math.sqrt(this.faults.cost));
+  }
+
   allows(puzzle: unknown): boolean {
     if (this.problem.outside(puzzle, this.bounds) !== undefined) return false;
     if (this.stalled && !this.faults.isSmall(puzzle)) return false;
