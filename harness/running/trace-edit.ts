@@ -1,21 +1,16 @@
 import { clausesOf, type Formula, formulaOf } from "../sat/formula.ts";
+import { mix } from "../sat/renumber.ts";
 import type { FormulaEdit } from "./trace.ts";
 
 /** The same for clauses with the same literals. Others share it once in 2^50 pairs. */
 export function keyOf(literals: readonly number[] | Int32Array): number {
   let [low, high] = [0, 0];
   for (const literal of literals.length === 2 && literals[0] !== literals[1] ? literals : new Set(literals)) {
-    const mixed = scrambled(literal);
+    const mixed = mix(literal);
     low = (low + mixed) >>> 0;
-    high = (high + scrambled(mixed ^ 0x5bd1e995)) & 0xfffff;
+    high = (high + mix(mixed ^ 0x5bd1e995)) & 0xfffff;
   }
   return high * 2 ** 32 + low;
-}
-
-function scrambled(number: number): number {
-  const once = Math.imul(number ^ (number >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return twice ^ (twice >>> 16);
 }
 
 /** What to solve in place of the call's solve with this index. Each variable stays in it, so a model keeps its length. */
