@@ -1,6 +1,7 @@
 import type { Random } from "../problems/random.ts";
 import type { Finding, Verdict } from "../results/results.ts";
-import { findingOf, isAlike, unread } from "./findings.ts";
+import { behindCures, joined } from "./behind-cures.ts";
+import { findingOf, isAlike, unread, withDoubts } from "./findings.ts";
 import { Ledger } from "./ledger.ts";
 import { Source } from "./lines/source.ts";
 import { named } from "./names.ts";
@@ -25,7 +26,7 @@ const CHEAP_CLAUSES = 12_000;
  * How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask.
  * More are run to see which failures a cure leaves.
  */
-const LOOKS = { small: 6, unread: 14, large: 3, masked: 28, cured: 50 };
+const LOOKS = { small: 6, unread: 14, large: 3, masked: 28, cured: 50, behindCure: 100 };
 /** The part of the reader's budget that looking for further faults leaves, for shrinking and for large failures. */
 const RESERVE = 0.3;
 /** A fault that misses a smaller share of the solvable puzzles than this leaves a second one room to show by itself. */
@@ -33,8 +34,15 @@ const MASKING = 0.1;
 
 /** Turns the failures so far into one finding for each fault: shrink, read, mend, and go on to the next. */
 export async function explain(trials: Trials, traps: Traps, random: Random): Promise<Finding[]> {
-  const { problem, faults } = trials;
   const source = new Source(trials.encoder.files);
+  const first = await faultsIn(trials, source, traps, random);
+  const edited = await behindCures(trials, first.faults, first.cured);
+  const behind = edited ? (await faultsIn(edited, source, traps, random)).faults : [];
+  return withDoubts(await joined(trials, first.faults, behind)).map((fault) => findingOf(trials, source, fault));
+}
+
+async function faultsIn(trials: Trials, source: Source, traps: Traps, random: Random) {
+  const { problem, faults } = trials;
   const work = new Explaining(trials, random, problem.reading && new Reader(trials, problem.reading, source));
   const rank = ({ verdict, model }: Trial): number => 2 * ORDER.indexOf(verdict) + Math.sign(model);
   const failures = trials.failures.sort((a, b) => rank(a) - rank(b) || problem.size(a.puzzle) - problem.size(b.puzzle));
@@ -57,7 +65,7 @@ export async function explain(trials: Trials, traps: Traps, random: Random): Pro
 
   const settled = await work.cures.settled(work.faults);
   const found = await named(withThresholds(settled, work.thresholds), { trials, traps, random });
-  return found.map((fault) => findingOf(trials, source, fault));
+  return { faults: found, cured: work.cures.rehearsal };
 }
 
 class Explaining extends Ledger {
@@ -132,11 +140,11 @@ class Explaining extends Ledger {
     const refuted = trials.all.filter(
       (each) => !each.solvable && each.verdict === "correct" && trials.faults.isSmall(each.puzzle),
     );
-    const chosen = [...new Set([...examples, ...spread(refuted, count - examples.length)])].filter(
-      (each) => !isStall(each),
-    );
+    // With a cure in place, a run tells whether a puzzle is worth reading. So many more can be looked at.
+    const looks = this.cures.rehearsal.kept.length > 0 ? trials.fewer(LOOKS.behindCure) : count - examples.length;
+    const chosen = [...new Set([...examples, ...spread(refuted, looks)])].filter((each) => !isStall(each));
     const size = ({ puzzle }: Trial): number => trials.problem.size(puzzle);
-    await this.#lookBehindEach(await this.cures.beyond(chosen.sort((a, b) => size(a) - size(b))));
+    await this.#lookBehindEach(spread(await this.cures.beyond(chosen.sort((a, b) => size(a) - size(b))), count));
   }
 
   async #shrunk(failure: Trial, isSmallEnough?: (trial: Trial) => boolean): Promise<Trial> {
@@ -154,8 +162,9 @@ class Explaining extends Ledger {
     const read = isStall(witness) ? undefined : await this.reader?.read(witness, this.faults);
     for (const fault of read ?? []) await this.add(fault);
     const isPast = this.thresholds.some((threshold) => threshold.witness === witness);
-    if (!read && !isPast && !this.faults.some((fault) => isAlike(fault.witness, witness)))
-      await this.add(unread(witness));
+    if (read || isPast || this.faults.some((fault) => isAlike(fault.witness, witness))) return;
+    const fault = unread(witness);
+    await this.add({ ...fault, lines: [...fault.lines, ...((await this.reader?.leadsFor(witness)) ?? [])] });
   }
 
   async #lookBehindEach(trials: readonly Trial[]): Promise<void> {

@@ -3,7 +3,7 @@ import { describeError } from "../files/describe-error.ts";
 import { digest } from "../files/digest.ts";
 import type { Flag } from "../results/results.ts";
 import { type CachedEncoder, isSettled } from "../running/cache.ts";
-import type { Runner } from "../running/run.ts";
+import { type Runner, runningBy } from "../running/run.ts";
 import { digestOf, type EncoderSource } from "../sandbox/encoder-source.ts";
 import { type Diagnosis, diagnose, type Outcome } from "./diagnose.ts";
 
@@ -23,17 +23,11 @@ export function explainerFor(runner: Runner, config: Config): Explainer {
 
   async function explain({ source, shelf }: CachedEncoder, outcomes: readonly Outcome[], key: string) {
     let settled = true;
-    const watched: Runner = {
-      async run(encoder, tasks) {
-        const done = await runner.run(encoder, tasks);
-        settled &&= done.every(isSettled);
-        return done;
-      },
-      width: runner.width,
-      isolation: runner.isolation,
-      environment: (language) => runner.environment(language),
-      close: () => runner.close(),
-    };
+    const watched = runningBy(runner, async (encoder, tasks) => {
+      const done = await runner.run(encoder, tasks);
+      settled &&= done.every(isSettled);
+      return done;
+    });
     const request = { runner: watched, config, encoder: source, outcomes, puzzles };
     try {
       const diagnosis = await shelf.remember(

@@ -1,5 +1,5 @@
 import type { Finding, Witness } from "../results/results.ts";
-import { type Source, shown } from "./lines/source.ts";
+import { faint, type Source, shown } from "./lines/source.ts";
 import type { Fault } from "./reading/fault.ts";
 import { answeredWrongly, isStall, neverLoaded, type Trial, type Trials } from "./search/trials.ts";
 
@@ -32,8 +32,19 @@ export function isAlike(a: Trial, b: Trial): boolean {
   return a.verdict === b.verdict || [isStall, answeredWrongly].some((sort) => sort(a) && sort(b));
 }
 
+/** Beside another fault, a hole may be that fault's doing. Then the line that keeps the same rule elsewhere is innocent. */
+export function withDoubts(faults: readonly Fault[]): Fault[] {
+  const isDoubtful = ({ topic, cured, clause }: Fault): boolean =>
+    faults.length > 1 &&
+    topic !== undefined &&
+    !cured &&
+    !(clause?.literals.length === 1 && Number(clause.literals[0]) > 0);
+  return faults.map((fault) => (isDoubtful(fault) ? { ...fault, lines: faint(fault.lines) } : fault));
+}
+
 export function findingOf(trials: Trials, source: Source, fault: Fault): Finding {
-  const { kind, rule, part, blame, clause, event, boards, masked } = fault;
+  const { kind, rule, part, clause, event, boards, masked, because } = fault;
+  const blame = because && !fault.lines[0]?.faint ? `${because} ${fault.blame}` : fault.blame;
   const lines = shown(fault.lines).map(({ file, line }) => {
     const text = source.textOf({ file, line }).slice(0, LONGEST_QUOTE);
     return text ? { file, line, text } : { file, line };

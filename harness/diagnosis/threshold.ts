@@ -59,10 +59,12 @@ export function withThresholds(faults: readonly Fault[], thresholds: readonly Th
     const read = all.find((fault) => isPast(fault) && fault.part);
     const ranges = `Size matters: your encoder is ${kin.map(({ measure, size }) => measure.says(size)).join(", and ")}.`;
     const { likelyCause } = kin[0].measure;
+    const { lines = [], blame, cured } = all.find((fault) => isPast(fault) && fault.cured) ?? {};
     const sized: Fault = read
       ? { ...read, kind, message: `${read.message} ${ranges}`, sized: true }
       : {
           ...unread(kin[0].witness),
+          ...(cured && { lines, blame, cured }),
           kind,
           message: `${ranges} ${likelyCause}`,
           rule: `${ranges} ${likelyCause}`,

@@ -23,7 +23,7 @@ export interface Task {
   /** Fills `Run.trace`. Slow, unless "formula": that gives only the clauses and the model, and not where they came from. */
   readonly traced?: boolean | "formula";
   readonly edit?: FormulaEdit;
-  /** Edits to a function's code for this task alone, made in this order. Not with `traced: true`. */
+  /** Edits to a function's code for this task alone, made in this order. */
   readonly rewrites?: readonly Rewrite[];
   /** Pulls colliding numbers apart. Needs `traced: true`. */
   readonly renumber?: readonly Renumbered[];
@@ -120,4 +120,16 @@ export interface Runner {
 /** A run that ended before the encoder was started. */
 export function unstarted(language: Language, ending: Ending): Run {
   return { language, ending, solves: 0, output: "", seconds: { encoder: 0, transfer: 0, loading: 0, solving: 0 } };
+}
+
+/** A runner that is another in all but how it runs tasks. */
+export function runningBy(runner: Runner, run: Runner["run"]): Runner {
+  const { width, isolation } = runner;
+  return {
+    run,
+    width,
+    isolation,
+    environment: (language) => runner.environment(language),
+    close: () => runner.close(),
+  };
 }

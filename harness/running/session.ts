@@ -212,7 +212,7 @@ export class Session {
     return {
       functionName: functionName ?? python?.functionName ?? "encode",
       arguments: task.arguments ?? python?.argumentsFor(task.puzzle) ?? [task.puzzle],
-      traced: task.traced === true ? await traceRequest(this.#prepared, task.renumber) : undefined,
+      traced: task.traced === true ? await traceRequest(this.#prepared, task) : undefined,
       rewrites: task.rewrites,
       wantsNames: task.keepFormula ?? false,
       shares: task.shares,

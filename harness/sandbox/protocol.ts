@@ -94,3 +94,7 @@ export interface Result {
   readonly encoderSeconds?: number;
   readonly transferSeconds?: number;
 }
+
+export function rewritten(code: string, rewrites: readonly Rewrite[]): string {
+  return rewrites.reduce((sofar, { at, end, text }) => sofar.slice(0, at) + text + sofar.slice(end), code);
+}

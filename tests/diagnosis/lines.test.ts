@@ -2,8 +2,10 @@ import { describe, expect, test } from "vitest";
 import { subjectsOf } from "../../bench/reading/subjects.ts";
 import { check } from "../../harness/check.ts";
 import { editsOf } from "../../harness/diagnosis/lines/edits.ts";
+import { Phrases } from "../../harness/diagnosis/lines/phrases.ts";
 import { runnableLines } from "../../harness/diagnosis/lines/runnable.ts";
 import { tokensOf } from "../../harness/diagnosis/lines/tokens.ts";
+import { Vocabulary } from "../../harness/diagnosis/lines/vocabulary.ts";
 import type { Finding } from "../../harness/results/results.ts";
 import { workbench } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
@@ -26,11 +28,23 @@ test.each([
   ["q.py", 'name = f"at_{p[0]}_{p[0]}"', 'name = f"at_{p[0]}_{p[1]}"'],
   ["q.py", 'return cell in (".", "B", "*")', 'return cell in (".", "B", "*", "P")'],
   ["q.py", "left = block % 3", "left = block % 3 * 3"],
-  ["q.js", "out[col][row] = d;", "out[row ] [ col] = d;"],
+  ["q.py", "digit = number % 9", "digit = ((number - 1) % 9 + 1)"],
+  ["q.py", "out = [[0] * 9] * 9", "out = [[0] * 9 for _ in range(9)]"],
+  ["q.py", "if ahead:", "if (ahead is not None):"],
+  ["q.py", "rows, cols = size\nreturn r * rows + c", "rows, cols = size\nreturn r * cols + c"],
+  ["q.js", "out[col][row] = d;", "out[row][col] = d;"],
+  ["q.js", 'const moves = "UDRL";', 'const moves = "UDLR";'],
   ["q.js", "return sameBand || sameStack; // or", "return sameBand && sameStack; // or"],
-])("in %s, an edit turns %s into %s", (file, line, mended) => {
-  const edits = editsOf(tokensOf(line, file), { names: [], words: [], symbols: [..."PBG."], python: file === "q.py" });
-  expect(edits.map(({ at, end, text }) => line.slice(0, at) + text + line.slice(end))).toContain(mended);
+])("in %s, an edit turns %j into %j", (file, text, mended) => {
+  const lines = text.split("\n");
+  const [row, line] = [lines.length - 1, lines.at(-1) as string];
+  const vocabulary = new Vocabulary([...lines, "count(rows * cols)"].map((each) => tokensOf(each, file)));
+  const around = { vocabulary, row, symbols: [..."PBG."], letters: [..."UDLR"], python: file === "q.py" };
+  const results = editsOf(new Phrases(tokensOf(line, file)), around).map(({ at, end, text }) =>
+    lines.with(row, line.slice(0, at) + text + line.slice(end)).join("\n"),
+  );
+  expect(results).toContain(mended);
+  expect(results).not.toContain(text);
 });
 
 test.for([

@@ -1,67 +1,115 @@
 import type { SourceLine } from "../../results/results.ts";
 import type { Rewrite } from "../../sandbox/protocol.ts";
-import { editsOf, isValue, WORD } from "./edits.ts";
-import { roomIn } from "./ranking.ts";
-import type { RunnableLine } from "./runnable.ts";
+import type { Trials } from "../search/trials.ts";
+import { editsOf, type Surroundings } from "./edits.ts";
+import { Phrases } from "./phrases.ts";
+import { type RunnableLine, runnableLines } from "./runnable.ts";
 import { nameOf } from "./source.ts";
-import type { Token } from "./tokens.ts";
+import { Vocabulary, WORD } from "./vocabulary.ts";
 
 /** An edit to try. */
 export interface Candidate {
   readonly line: SourceLine;
   readonly rewrite: Rewrite;
+  readonly switches: boolean;
 }
 
-const MOST_LINES = 120;
-const MOST_WORDS = 24;
+const MOST = { lines: 400, tokens: 120 };
 /** The ranking is rough, so a suspect this many places down still counts half as much as the first. */
 const FLATNESS = 4;
 /** The slips that no edit undoes, counted as so many of the commonest. */
-const CROWD = 3;
+const CROWD = 6;
+/** A line that is no suspect counts as one so many places down. */
+const OUTSIDE = 80;
+/** In lines, about the length of a rule. */
+const NEAR = 10;
 
-/**
- * The commonest slips on the likeliest lines come first. With no `suspects`, every line is one.
- * `symbols` are those of the puzzle, which a string may lack.
- */
-export function candidatesAmong(
-  lines: ReadonlyMap<string, RunnableLine>,
-  suspects: readonly SourceLine[],
-  symbols: readonly string[],
-): Candidate[] {
-  const all = () => [...lines.values()].sort((a, b) => roomIn(b.tokens) - roomIn(a.tokens));
-  const chosen = suspects.length > 0 ? suspects.flatMap((line) => lines.get(nameOf(line)) ?? []) : all();
-  const namesNear = ({ file, line }: SourceLine): string[] =>
-    [-1, 1, -2, 2]
-      .flatMap((by) => lines.get(nameOf({ file, line: line + by })) ?? [])
-      .flatMap(({ tokens }) => tokens.flatMap((token, at) => (isValue(token, tokens[at + 1]) ? token.text : [])));
-  const texts = [...lines.values()].flatMap(({ tokens }) => tokens.map(({ text }) => text));
-  const words = [...new Set(texts.filter((text) => WORD.test(text)))].slice(0, MOST_WORDS);
-  return chosen
-    .slice(0, MOST_LINES)
-    .flatMap(({ tokens, ...line }, rank) => {
-      const around = { names: [...new Set(namesNear(line))], words, symbols, python: /\.py$/i.test(line.file) };
-      const edits = editsOf(tokens, around);
-      // A line's suspicion is shared out among its edits.
-      const crowd = edits.reduce((sum, { rarity }) => sum + 1 / rarity, CROWD);
-      return edits.map(({ rarity, ...edit }) => ({
-        line,
-        rewrite: { file: line.file, ...edit },
-        cost: suspects.length > 0 ? rarity * crowd * (rank + FLATNESS) : rarity,
-      }));
-    })
-    .sort((a, b) => a.cost - b.cost);
+export async function candidatesFor({ encoder, problem, all }: Trials): Promise<Candidates> {
+  const alphabetOf = (texts: readonly unknown[]): string[] => [
+    ...new Set(
+      texts
+        .filter((text) => typeof text === "string")
+        .join("")
+        .replace(/[\d\s]/g, ""),
+    ),
+  ];
+  return new Candidates([...(await runnableLines(encoder)).values()], {
+    symbols: alphabetOf(all.map(({ puzzle }) => problem.format(puzzle))).sort(),
+    letters: alphabetOf(all.map(({ solution }) => solution !== undefined && problem.record(solution))).sort(),
+  });
 }
 
-/** If an edit renames something, the lines that give the old name in the same way. Renaming it there may do as well. */
-export function sharingItsWord(lines: ReadonlyMap<string, RunnableLine>, { line, rewrite }: Candidate): SourceLine[] {
-  const own = lines.get(nameOf(line))?.tokens ?? [];
-  const at = own.findIndex((token) => token.at === rewrite.at && WORD.test(token.text));
-  const leadingTo = (tokens: readonly Token[], end: number): string =>
-    tokens
-      .slice(Math.max(0, end - 2), end + 1)
-      .map(({ text }) => text)
-      .join(" ");
-  const says = ({ tokens }: RunnableLine): boolean =>
-    tokens.some((_, end) => leadingTo(tokens, end) === leadingTo(own, at));
-  return at < 0 ? [] : [...lines.values()].filter(says);
+/** The small edits to one encoder. */
+export class Candidates {
+  readonly #lines: readonly RunnableLine[];
+  readonly #edits: (Candidate & { readonly cost: number })[];
+
+  constructor(lines: readonly RunnableLine[], alphabets: Pick<Surroundings, "symbols" | "letters">) {
+    this.#lines = lines.filter(({ tokens }) => tokens.length <= MOST.tokens).slice(0, MOST.lines);
+    const vocabulary = new Vocabulary(this.#lines.map(({ tokens }) => tokens));
+    this.#edits = this.#lines.flatMap(({ tokens, ...line }, row) => {
+      const edits = editsOf(new Phrases(tokens), { ...alphabets, vocabulary, row, python: /\.py$/i.test(line.file) });
+      // A line's suspicion is shared out among its edits.
+      const crowd = Math.sqrt(edits.reduce((sum, { rarity }) => sum + 1 / rarity, CROWD));
+      return edits.map(({ rarity, switches, ...edit }) => ({
+        line,
+        switches,
+        rewrite: { file: line.file, ...edit },
+        cost: rarity * crowd,
+      }));
+    });
+  }
+
+  /** The commonest slips on the likeliest lines come first. Other lines follow, unless `only` the suspects count. */
+  ordered(suspects: readonly SourceLine[], only = false): Candidate[] {
+    const ranks = new Map(suspects.map((line, rank) => [nameOf(line), Math.min(rank, OUTSIDE)]));
+    return this.#edits
+      .filter(({ line }) => !only || ranks.has(nameOf(line)))
+      .map((edit) => ({ edit, cost: edit.cost * ((ranks.get(nameOf(edit.line)) ?? OUTSIDE) + FLATNESS) }))
+      .sort((a, b) => a.cost - b.cost)
+      .map(({ edit }) => edit);
+  }
+
+  /**
+   * The line where the slip may lie instead, given the suspects: it says the word that the edit changes, or sets a name
+   * that it touches. Failing that, the edit may only have switched off a rule that is not needed, and whatever that rule
+   * worked out last may be wrong.
+   */
+  rivalOf(edit: Candidate, suspects: readonly SourceLine[]): SourceLine | undefined {
+    const [first] = suspects;
+    const place = (line: SourceLine): number => suspects.findIndex((each) => nameOf(each) === nameOf(line)) >>> 0;
+    const isOther = (line: SourceLine): boolean => nameOf(line) !== nameOf(edit.line) && place(line) > 0;
+    const isAbove = (line: RunnableLine): boolean =>
+      line.file === first?.file &&
+      line.line < first.line &&
+      line.line >= first.line - NEAR &&
+      place(line) < suspects.length;
+    if (edit.switches) return undefined;
+    const [sharing] = this.#sharing(edit)
+      .filter(isOther)
+      .sort((a, b) => place(a) - place(b));
+    return sharing ?? this.#lines.findLast((line) => isAbove(line) && isOther(line) && assigns(line));
+  }
+
+  #sharing({ line, rewrite }: Candidate): SourceLine[] {
+    const row = this.#lines.findIndex((each) => nameOf(each) === nameOf(line));
+    const own = new Phrases(this.#lines[row]?.tokens ?? []);
+    const touched = [...own.tokens.entries()].filter(([, { at }]) => rewrite.at <= at && at < rewrite.end);
+    return touched.flatMap(([index, { text }]) => {
+      if (WORD.test(text)) {
+        const phrase = own.spelt(Math.max(0, index - 1), index);
+        const says = ({ tokens }: RunnableLine): boolean =>
+          tokens.some((_, at) => new Phrases(tokens).spelt(Math.max(0, at - 1), at) === phrase);
+        return this.#lines.filter(says);
+      }
+      const defines = ({ tokens }: RunnableLine): boolean =>
+        new Phrases(tokens).bound.some((at) => tokens[at]?.text === text);
+      const definer = this.#lines.slice(0, row + 1).findLast(defines);
+      return definer && assigns(definer) ? definer : [];
+    });
+  }
+}
+
+function assigns({ tokens }: RunnableLine): boolean {
+  return !/^(def|function|for)$/.test(tokens[0]?.text ?? "") && tokens.some(({ text }) => text === "=");
 }

@@ -42,9 +42,9 @@ export function decoderLines(source: Source, trace: Trace, { misnames, skips, st
       pattern.test(source.textOf(line));
   const lines = ranked(source, dependencies.behind(own, sinks), [
     [0.8, room],
-    [-1.2, distance],
+    [-1.6, distance],
     [-1.1, matches(STARTS_EMPTY)],
-    [-1.5, ({ node }) => encoding.has(node)],
+    [-1.9, ({ node }) => encoding.has(node)],
     [2.6, (suspect) => misnames && matches(NAMES_A_MOVE)(suspect)],
     [1.3, (suspect) => choosing && isLoop(suspect)],
     [-0.6, (suspect) => !choosing && isLoop(suspect)],

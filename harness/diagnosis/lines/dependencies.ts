@@ -92,7 +92,8 @@ export class Dependencies {
     const setters: Node[] = [];
     for (const node of this.#before(user)) {
       if (changes(node, name)) setters.push(node);
-      if (node.sets.includes(name) && isOnTheWay(node, user)) return [...setters, ...this.#aside(name, user.scope)];
+      if (node.sets.includes(name) && isOnTheWay(node, user))
+        return [...setters, ...this.#carried(name, node, user), ...this.#aside(name, user.scope)];
     }
     for (let inner = user.scope; inner && !inner.takes.includes(name); inner = inner.scope) {
       const { scope } = inner;
@@ -105,6 +106,15 @@ export class Dependencies {
     // What is left was defined further down, or imported from another of the submission's files.
     const elsewhere = (node: Node): boolean => (!node.scope || node.scope === user.scope) && node.kind !== "guard";
     return isKnown ? setters : this.#nodes.filter((node) => elsewhere(node) && node.sets.includes(name));
+  }
+
+  /** The later statements of a loop that change a name, which was set before the loop, for its next round. */
+  #carried(name: string, setter: Node, user: Node): Node[] {
+    const loop = this.#guardsOf(user).findLast(
+      (guard) => isInside(user, guard) && guard !== setter && !isInside(setter, guard),
+    );
+    const later = loop ? this.#nodes.slice(this.#nodes.indexOf(user) + 1) : [];
+    return later.filter((node) => node.scope === user.scope && isInside(node, loop) && changes(node, name));
   }
 
   /** The statements of inner functions that change a name of this scope. */

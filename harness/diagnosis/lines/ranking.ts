@@ -36,14 +36,20 @@ export const has =
   ({ tokens }: Pick<Suspect, "tokens">): boolean =>
     tokens.some(({ text }) => pattern.test(text));
 
-export const room = ({ tokens }: Suspect): number => Math.log(Math.min(8, roomIn(tokens)));
+/** The pattern is for tokens with a space between each two. */
+export const reads =
+  (pattern: RegExp) =>
+  ({ tokens }: Suspect): boolean =>
+    pattern.test(tokens.map(({ text }) => text).join(" "));
+
+export const room = ({ tokens }: Suspect): number => Math.log(Math.min(8, roomIn(tokens) || 0.15));
 export const distance = (suspect: Suspect): number => Math.min(4, suspect.distance);
 export const isLoop = (suspect: Suspect): boolean =>
   /^(for|while)$/.test(suspect.tokens[0]?.text ?? "") || (has(/^range$/)(suspect) && !has(/^for$/)(suspect));
 export const divides = has(/^(\/\/?|%|divmod)$/);
 export const decides = has(DECIDES);
 
-/** The lines of these statements, the likeliest first. One that has no room for a slip is left out. */
+/** The lines of these statements, the likeliest first. */
 export function ranked(
   source: Source,
   behind: Map<Node, number>,
@@ -57,7 +63,7 @@ export function ranked(
     }),
   );
   const scored = suspects
-    .filter(({ tokens, node }) => roomIn(tokens) > 0 && (node.kind !== "scope" || node.gives))
+    .filter(({ tokens, node }) => tokens.length > 1 && (node.kind !== "scope" || node.gives))
     .map((suspect) => ({
       ...suspect,
       score: signs.reduce((sum, [weight, measure]) => sum + weight * Number(measure(suspect)), 0),

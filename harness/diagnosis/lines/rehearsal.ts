@@ -1,5 +1,5 @@
 import { judgeRun } from "../../grading/verdict.ts";
-import type { Run } from "../../running/run.ts";
+import type { Run, Task } from "../../running/run.ts";
 import { solverGaveUp, stalls } from "../search/batches.ts";
 import type { Trial, Trials } from "../search/trials.ts";
 import type { Candidate } from "./candidates.ts";
@@ -8,58 +8,89 @@ import type { Candidate } from "./candidates.ts";
 const PER_RUN = { clauses: 5500, numbers: 50_000 };
 /** A longer model is not spelt out. */
 const LONGEST_MODEL = 1_000_000;
-const RUNS_PER_STALL = 150;
+const COSTS = { stall: 200, hard: 25 };
 /** An edit may make a loop endless, or a formula hard. */
-const LIMITS = { cpuSeconds: 2, wallSeconds: 5, conflicts: 2000 };
+const LIMITS = { cpuSeconds: 1, wallSeconds: 5, conflicts: 5000 };
 
-/** A puzzle on which an edit is tried. One that another fault spoils `mayStay` as wrong as it was. */
-export type Control = Trial & { readonly mayStay?: boolean };
+/** How far a puzzle gets. A solvable one is halfway once its formula has a model, whatever becomes of that. */
+export const MARK = { wrong: 0, halfway: 0.5, right: 1 };
 
-/** Runs an encoder with edits in place. Nothing of it counts as the encoder's own doing. */
+export interface Attempt {
+  readonly edit?: Candidate;
+  readonly trial: Trial;
+}
+
+/** Runs an encoder with edits in place, each run once. Nothing of it counts as the encoder's own doing. */
 export class Rehearsal {
   /** In runs on a tiny puzzle. */
   spent = 0;
+  /** The edits that are in place in every run. */
+  readonly kept: readonly Candidate[];
   readonly #trials: Trials;
-  readonly #kept: readonly Candidate[];
+  readonly #marks = new Map<Candidate | undefined, Map<Trial, number>>();
+  readonly #stalling: Candidate[] = [];
 
-  /** `kept` are in place in every run. */
-  constructor(trials: Trials, kept: readonly Candidate[]) {
+  constructor(trials: Trials, kept: readonly Candidate[] = []) {
     this.#trials = trials;
-    this.#kept = [...kept];
+    this.kept = kept;
   }
 
-  /** 1 for each puzzle that comes out right, a half for a formula that has gained a model that it lacked, and else 0. */
-  async marks(wanted: readonly { readonly edit?: Candidate; readonly trial: Control }[]): Promise<number[]> {
-    const { runner, encoder, problem } = this.#trials;
-    const tasks = wanted.map(({ edit, trial: { puzzle, model } }) => {
-      const rewrites = [...this.#kept, ...(edit ? [edit] : [])].map(({ rewrite }) => rewrite);
-      return { puzzle, model, rewrites: rewrites.sort((a, b) => b.at - a.at), limits: LIMITS, shares: true };
-    });
-    const runs = await runner.run(encoder, tasks);
-    return wanted.map(({ trial }, at) => {
+  with(edit: Candidate): Rehearsal {
+    const next = new Rehearsal(this.#trials, [...this.kept, edit]);
+    next.#marks.set(undefined, new Map(this.#marks.get(edit)));
+    return next;
+  }
+
+  /** The puzzles that have been seen to go wrong with the kept edits alone. */
+  get failures(): Trial[] {
+    return [...(this.#marks.get(undefined) ?? [])].flatMap(([trial, mark]) => (mark === MARK.right ? [] : trial));
+  }
+
+  /** The task with the kept edits in place too. */
+  edited(task: Task): Task {
+    const rewrites = [...this.kept.map(({ rewrite }) => rewrite), ...(task.rewrites ?? [])];
+    return { ...task, rewrites: rewrites.sort((a, b) => b.at - a.at) };
+  }
+
+  /** An edit cannot be made on top of another, and is not worth a run where another has stalled. */
+  admits({ rewrite: { file, at, end } }: Candidate): boolean {
+    return [...this.kept, ...this.#stalling].every(
+      ({ rewrite }) => rewrite.file !== file || rewrite.end <= at || end <= rewrite.at,
+    );
+  }
+
+  async marks(attempts: readonly Attempt[]): Promise<number[]> {
+    const { runner, encoder } = this.#trials;
+    const fresh = attempts.filter(({ edit, trial }) => !this.#marks.get(edit)?.has(trial));
+    const tasks = fresh.map(({ edit, trial: { puzzle, model } }) =>
+      this.edited({ puzzle, model, rewrites: edit && [edit.rewrite], limits: LIMITS, shares: true }),
+    );
+    const runs = tasks.length > 0 ? await runner.run(encoder, tasks) : [];
+    for (const [at, { edit, trial }] of fresh.entries()) {
       const run = runs[at] as Run;
-      this.spent += stalls(run, false) ? RUNS_PER_STALL : costOf(run);
-      // A puzzle that is too hard for our low limit says nothing against an edit.
-      if (solverGaveUp(run)) return Number(trial.verdict === "correct");
-      const { verdict } = judgeRun({ problem, ...trial }, run);
-      if (verdict === "correct" || (trial.mayStay && verdict === trial.verdict)) return 1;
-      return trial.verdict === "missed-solution" && run.hadModel ? 0.5 : 0;
-    });
+      if (edit && stalls(run, false)) this.#stalling.push(edit);
+      this.spent += costOf(run);
+      this.#marks.set(edit, (this.#marks.get(edit) ?? new Map()).set(trial, this.#markOf(trial, run)));
+    }
+    return attempts.map(({ edit, trial }) => this.#marks.get(edit)?.get(trial) ?? MARK.wrong);
   }
 
-  /** The first of the puzzles that the edit leaves wrong, or makes so. */
-  async firstAgainst(edit: Candidate, controls: readonly Control[]): Promise<Control | undefined> {
-    for (let [start, size] = [0, 2]; start < controls.length; [start, size] = [start + size, 2 * size]) {
-      const some = controls.slice(start, start + size);
-      const marks = await this.marks(some.map((trial) => ({ edit, trial })));
-      const against = some.find((_, at) => marks[at] !== 1);
-      if (against) return against;
-    }
-    return undefined;
+  #markOf(trial: Trial, run: Run): number {
+    // A puzzle that is too hard for our low limit says nothing for an edit, and nothing against it.
+    if (solverGaveUp(run)) return markOf(trial);
+    return markOf({ ...trial, run, verdict: judgeRun({ problem: this.#trials.problem, ...trial }, run).verdict });
   }
 }
 
-function costOf({ solve, language }: Run): number {
+export function markOf({ verdict, solvable, run }: Trial): number {
+  if (verdict === "correct") return MARK.right;
+  return solvable && (run?.hadModel ?? verdict === "invalid-answer") ? MARK.halfway : MARK.wrong;
+}
+
+function costOf(run: Run): number {
+  const { solve, language } = run;
+  if (stalls(run, false)) return COSTS.stall;
+  if (solverGaveUp(run)) return COSTS.hard;
   const listed =
     language === "python" && solve?.status === "satisfiable" ? Math.min(solve.highest ?? 0, LONGEST_MODEL) : 0;
   return 1 + (solve?.clauses ?? 0) / PER_RUN.clauses + listed / PER_RUN.numbers;

@@ -2,11 +2,11 @@
 import type { SourceLine } from "../../results/results.ts";
 import type { Site, Trace } from "../../running/trace.ts";
 import type { Node } from "./dependencies.ts";
-import { decides, distance, divides, has, isLoop, ranked, room } from "./ranking.ts";
+import { decides, distance, divides, has, isLoop, ranked, reads, room } from "./ranking.ts";
 import { type Lead, nameOf, type Source } from "./source.ts";
 
 /** In the benchmark, a line that sound rules rely on too, and that scores less, is hardly ever the wrong one. */
-const FAINT = -1;
+const FAINT = -1.2;
 
 /**
  * The line that states a site's rule, and the helper that builds its clauses, if one does.
@@ -42,8 +42,11 @@ export function statedBy(source: Source, trace: Trace, { stack }: Site): [rule: 
 /** The lines behind the sites that are at fault, the likeliest first. What sound rules rely on too is likely sound. */
 export function behindSites(source: Source, trace: Trace, faulty: readonly Site[]): Lead[] {
   const sinks = sinksIn(source, trace);
+  const lists = listsIn(source, trace);
+  const dependencies = source.dependenciesIn(trace);
+  // A function that builds whole clauses for one rule may build a part for another.
   const behind = ({ stack, kept }: Site): Map<Node, number> =>
-    source.dependenciesIn(trace).behind([...stack, ...kept], sinks);
+    new Map([...dependencies.behind(stack.slice(0, 1), lists), ...dependencies.behind([...stack, ...kept], sinks)]);
   const wrong = faulty.map(behind);
   const sound = trace.sites.filter((site) => !faulty.includes(site)).map(behind);
   const nearest = new Map(wrong.flatMap((each) => [...each]).sort((a, b) => b[1] - a[1]));
@@ -55,19 +58,20 @@ export function behindSites(source: Source, trace: Trace, faulty: readonly Site[
     source,
     nearest,
     [
-      [0.5, room],
-      [-0.1, distance],
-      [1.2, ({ node }) => Math.log(count(wrong, node) / wrong.length)],
-      [-0.9, ({ node }) => Math.log(1 + count(sound, node))],
+      [0.6, room],
+      [1.8, ({ node }) => Math.log(count(wrong, node) / wrong.length)],
+      [-0.8, ({ node }) => Math.log(1 + count(sound, node))],
       [-0.4, ({ line }) => Math.log(1 + gap(line))],
-      [0.2, isLoop],
-      [1.3, (suspect) => decides(suspect) && !isLoop(suspect)],
+      [0.5, (suspect) => decides(suspect) && !isLoop(suspect)],
+      [1.2, has(/^(and|or|&&|\|\|)$/)],
+      [0.6, has(/^[<>]=?$/)],
+      [-1.6, reads(/^for (\w+ in range \( [\w.]+ \) :$|\( let \w+ = 0 ; \w+ < [\w.]+ ; \w+ \+\+)/)],
+      [-1, reads(/[-+] 1\b/)],
       [0.8, (suspect) => suspect.node.kind === "guard" && suspect.distance === 1 && !isLoop(suspect)],
-      [0.6, divides],
-      [0.6, ({ node }) => node.gives],
-      [0.2, ({ node }) => node.grows.length > 0],
-      [-0.4, ({ node }) => node.above?.kind !== "guard"],
-      [-0.5, ({ line }) => numberingLines(trace).has(nameOf(line))],
+      [1.1, divides],
+      [0.9, ({ node }) => node.gives],
+      [-0.9, ({ node }) => node.above?.kind !== "guard"],
+      [-0.7, ({ line }) => numberingLines(trace).has(nameOf(line))],
     ],
     ({ node, score }) => score < FAINT && count(sound, node) > 1,
   );
@@ -117,10 +121,13 @@ export function sinksIn(source: Source, trace: Trace): ReadonlySet<string> {
   const known = sinksByTrace.get(trace);
   if (known) return known;
   const dependencies = source.dependenciesIn(trace);
-  const keepers = trace.sites.flatMap(({ stack, kept }) => (kept.length > 0 ? kept.slice(0, 1) : stack));
   const builders = trace.sites.flatMap(({ stack }) => stack.flatMap((line) => dependencies.scopeAt(line)?.sets ?? []));
-  const lists = keepers.flatMap((line) => dependencies.at(line)).flatMap(({ grows }) => grows);
-  const sinks = new Set([...lists, ...builders.flatMap((name) => [name, `.${name}`])]);
+  const sinks = new Set([...listsIn(source, trace), ...builders.flatMap((name) => [name, `.${name}`])]);
   sinksByTrace.set(trace, sinks);
   return sinks;
+}
+
+function listsIn(source: Source, trace: Trace): Set<string> {
+  const keepers = trace.sites.flatMap(({ stack, kept }) => (kept.length > 0 ? kept.slice(0, 1) : stack));
+  return new Set(keepers.flatMap((line) => source.dependenciesIn(trace).at(line)).flatMap(({ grows }) => grows));
 }

@@ -5,10 +5,12 @@ export interface Token {
   readonly at: number;
 }
 
-const WORDS = new Set(
-  `and as break class const continue def elif else for from function if import in is lambda let new not of or pass return
-  var while with yield`.split(/\s+/),
-);
+const keywords = (own: string): Set<string> =>
+  new Set(`as break class continue else for from if import in return while yield ${own}`.split(" "));
+const WORDS = {
+  python: keywords("and def elif is lambda not or pass with"),
+  other: keywords("const function let new of var"),
+};
 
 const TEXT = /[a-z]{0,2}(?:"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|`(?:\\.|[^`\\])*`/;
 const REST =
@@ -18,15 +20,21 @@ const PATTERNS = { python: patternWith(/#.*/), other: patternWith(/\/\/.*|\/\*[\
 
 /**
  * Near enough for ranking lines and for trying edits, where a misread token costs one run.
- * Comments are left out, and of a string with fields only the fields are kept.
+ * Comments are left out, and of a string with fields only its first word and the fields are kept.
  */
 export function tokensOf(code: string, file: string, from = 0): Token[] {
-  const pattern = /\.py$/i.test(file) ? PATTERNS.python : PATTERNS.other;
-  return Array.from(code.matchAll(pattern)).flatMap(({ 0: text, 1: comment, 2: quoted, 3: number, 4: name, index }) => {
-    const at = from + index;
-    const fields = quoted && /^(f|`)/.test(text) ? Array.from(text.matchAll(/\{[^{}]*\}/g)) : [];
-    if (fields.length > 0) return fields.flatMap((field) => tokensOf(field[0], file, at + field.index));
-    const kind = quoted ? "text" : number ? "number" : !name ? "symbol" : WORDS.has(name) ? "word" : "name";
-    return comment ? [] : { kind, text, at };
-  });
+  const language = /\.py$/i.test(file) ? "python" : "other";
+  return Array.from(code.matchAll(PATTERNS[language])).flatMap(
+    ({ 0: text, 1: comment, 2: quoted, 3: number, 4: name, index }) => {
+      const at = from + index;
+      const fields = quoted && /^(f|`)/.test(text) ? Array.from(text.matchAll(/\{[^{}]*\}/g)) : [];
+      if (fields.length > 0) {
+        const [head] = /^(f["']|`)[A-Za-z]+/.exec(text) ?? [];
+        const inner = fields.flatMap((field) => tokensOf(field[0], file, at + field.index));
+        return head ? [{ kind: "text", text: head, at }, ...inner] : inner;
+      }
+      const kind = quoted ? "text" : number ? "number" : !name ? "symbol" : WORDS[language].has(name) ? "word" : "name";
+      return comment ? [] : { kind, text, at };
+    },
+  );
 }

@@ -26,6 +26,7 @@ const MOST_TAGS = 4;
 const LAYOUTS_KEPT = 3;
 const LEAST_FIXED = 0.8;
 const LEAST_COVERED = 0.1;
+const MOSTLY_COVERED = 0.7;
 
 /** Ways to make one number of a cell. */
 const CELL_NUMBERS: readonly Part[] = [
@@ -77,10 +78,18 @@ export function numbersBy(scheme: Scheme, trace: Trace, frame: Frame): Numbers {
   };
 }
 
-/** The likeliest first. `fixed` tells whether the formulas fix nearly all that the puzzles give. */
-export function schemesFor(reading: Reading, specimens: readonly Specimen[]): { scheme: Scheme; fixed: boolean }[] {
+interface Fit {
+  readonly scheme: Scheme;
+  /** The formulas fix nearly all that the puzzles give. */
+  readonly fixed: boolean;
+  /** They fix all of that, and have a variable for most other facts. */
+  readonly whole: boolean;
+}
+
+/** The likeliest first. */
+export function schemesFor(reading: Reading, specimens: readonly Specimen[]): Fit[] {
   const samples = specimens.map((specimen) => ({ specimen, frame: reading.frame(specimen.trial.puzzle) }));
-  let schemes = [{ scheme: {}, score: 0, fixed: true }];
+  let schemes = [{ scheme: {}, score: 0, fixed: true, whole: true }];
   for (const thing of Object.keys(samples[0]?.frame.things ?? {})) {
     const several = samples.some(({ frame }) => (frame.things[thing] ?? 0) > 1);
     const best = [...(samples[0] ? familiesOf(samples[0].specimen.trace) : [])]
@@ -90,10 +99,11 @@ export function schemesFor(reading: Reading, specimens: readonly Specimen[]): { 
     // Where the givens are not fixed, they tell no thing from another, and the laws have to.
     const kept = best.slice(0, best[0]?.fixed ? LAYOUTS_KEPT : 3 * LAYOUTS_KEPT);
     schemes = schemes.flatMap((rest) =>
-      kept.map(({ layout, score, fixed }) => ({
+      kept.map(({ layout, score, fixed, whole }) => ({
         scheme: { ...rest.scheme, [thing]: layout },
         score: rest.score + score,
         fixed: rest.fixed && fixed,
+        whole: rest.whole && whole,
       })),
     );
   }
@@ -127,7 +137,13 @@ function scored(layout: Layout, thing: string, samples: readonly { specimen: Spe
     factsIn(frame, thing, layout.numbered ? (frame.things[thing] ?? 0) : 1, frame.open);
   const covered = share(all, ({ variables }) => variables);
   const fixed = share(given, (specimen) => specimen.fixed);
-  return covered < LEAST_COVERED ? undefined : { layout, score: fixed / 10 + covered, fixed: fixed >= LEAST_FIXED };
+  if (covered < LEAST_COVERED) return undefined;
+  return {
+    layout,
+    score: fixed / 10 + covered,
+    fixed: fixed >= LEAST_FIXED,
+    whole: fixed === 1 && covered >= MOSTLY_COVERED,
+  };
 }
 
 function layoutsOf(family: string, names: readonly string[], several: boolean): Layout[] {

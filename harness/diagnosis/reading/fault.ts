@@ -1,4 +1,4 @@
-import type { Finding } from "../../results/results.ts";
+import type { Finding, SourceLine } from "../../results/results.ts";
 import type { Lead, Source } from "../lines/source.ts";
 import type { Trial } from "../search/trials.ts";
 import type { Meanings } from "./meanings.ts";
@@ -25,8 +25,12 @@ export interface Fault
   readonly masked?: boolean;
   /** It is another side of a fault that is told already, and is kept only to be mended. */
   readonly repeats?: boolean;
-  /** A small edit to one of its lines puts the encoder right. */
-  readonly cured?: boolean;
+  /** The line where a small edit puts it right. */
+  readonly cured?: SourceLine;
+  /** Such an edit puts much of it right. */
+  readonly helped?: boolean;
+  /** What the first line has to do with it. It is said only if that line is given. */
+  readonly because?: string;
   /** It is named for the size at which it begins. */
   readonly sized?: boolean;
 }

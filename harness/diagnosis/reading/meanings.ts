@@ -82,7 +82,7 @@ export class Meanings {
     const [best] = schemes;
     if (!best?.fixed) return undefined;
     const fixesMany = specimens.some((each) => this.#fixesMany(each, this.#numbersBy(best.scheme, each)));
-    return { way: best.scheme, checked: fixesMany };
+    return { way: best.scheme, checked: fixesMany || (best.whole && probes.length > 1) };
   }
 
   async #probe(specimen: Specimen): Promise<Guess<Numbers> | undefined> {

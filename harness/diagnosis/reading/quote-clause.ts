@@ -27,7 +27,9 @@ export function termsOf(specimen: Specimen): ReadonlyMap<number, readonly Term[]
     // A list of cells is a table of small numbers too, but a short one, or one in which they repeat.
     const distinct = new Set(entries.map(({ number }) => number)).size;
     const isPlaces =
-      countsFromZero(entries) || (numbering.kind === "table" && (distinct < 5 || distinct < entries.length / 2));
+      countsFromZero(entries) ||
+      isHandedOn(entries, specimen.trace.numberings) ||
+      (numbering.kind === "table" && (distinct < 5 || distinct < entries.length / 2));
     const isNumbering =
       !isPlaces && used.size > entries.length / 6 && entries.some((entry) => entry.arguments.length > 0);
     return { numbering, entries: isNumbering ? entries : [], rank };
@@ -45,6 +47,15 @@ function countsFromZero(entries: readonly Numbered[]): boolean {
   for (const { number } of entries) times.set(number, (times.get(number) ?? 0) + 1);
   const zeros = times.get(0);
   return zeros !== undefined && times.has(1) && [...times].some(([number, count]) => number > 0 && count >= zeros);
+}
+
+/** A cell's number is the same argument of a numbering, again and again: once for each step. */
+function isHandedOn(own: readonly Numbered[], numberings: readonly Numbering[]): boolean {
+  const takes = ({ entries }: Numbering, place: number): boolean =>
+    own.every(({ number }) => entries.filter((entry) => entry.arguments[place] === number).length > 1);
+  return (
+    own.length > 1 && numberings.some((other) => other.entries[0]?.arguments.some((_, place) => takes(other, place)))
+  );
 }
 
 export function spell({ numbering: { kind, name }, arguments: given }: Term): string {

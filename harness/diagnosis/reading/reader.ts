@@ -1,10 +1,11 @@
 import type { Reading } from "../../problems/reading.ts";
-import type { Source } from "../lines/source.ts";
-import type { Trial, Trials } from "../search/trials.ts";
+import { faint, type Lead, type Source } from "../lines/source.ts";
+import { behindSites } from "../lines/suspects.ts";
+import { isStall, type Trial, type Trials } from "../search/trials.ts";
 import { readCollision } from "./collision.ts";
 import type { Desk, Fault } from "./fault.ts";
 import { type Interpretation, Meanings } from "./meanings.ts";
-import { isReadable, Lab } from "./specimen.ts";
+import { isReadable, Lab, siteOf } from "./specimen.ts";
 import { readTooStrong } from "./too-strong.ts";
 import { readFalseSolution, readWrongAnswer } from "./too-weak.ts";
 
@@ -25,6 +26,17 @@ export class Reader {
   /** These are likely to be read next, in this order. */
   expect(next: readonly Trial[]): void {
     this.#tools.lab.expect(next.filter(isReadable));
+  }
+
+  /** Meanings are found by what a formula fixes. So where nothing can be read, those lines are the first to doubt. */
+  async leadsFor(trial: Trial): Promise<Lead[]> {
+    const { lab, source } = this.#tools;
+    const specimen = isReadable(trial) && !isStall(trial) && (await lab.take(trial, { model: trial.model }));
+    if (!specimen) return [];
+    const fixing = specimen.clauses.flatMap(
+      ([literal = 0, other], at) => (literal > 0 && !other && siteOf(specimen, at)) || [],
+    );
+    return faint(behindSites(source, specimen.trace, [...new Set(fixing)]));
   }
 
   /**

@@ -159,10 +159,6 @@ async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers:
   const { lines = [], skipped = false } = (!late && (await siblingsOf(desk, meaning, breach))) || {};
   // Colliding numbers make holes beside innocent lines.
   const untested = !skipped || desk.known.some(({ key }) => key === "numbering");
-  const elsewhere =
-    lines[0] && !untested
-      ? `${nameOf(lines[0])} rules this out elsewhere, but wrote no clause that does so here. `
-      : "";
   const others = withOthers ? " and the other faults mended," : "";
   return {
     key: `weak ${law.topic}`,
@@ -177,8 +173,10 @@ async function faultOf(desk: Desk, meaning: Meaning, breach: Breach, withOthers:
     boards,
     stated: untested ? 0 : 1,
     lines: untested ? faint(lines) : lines,
+    ...(lines[0] &&
+      !untested && { because: `${nameOf(lines[0])} rules this out elsewhere, but wrote no clause that does so here.` }),
     // Where the encoder has no variables for the facts, there is no clause to offer.
     ...(clause.length > 0 && { clause: { ...quoteClause(meaning, clause), missing: true } }),
-    blame: `${late ? "Your formula has a step beyond the last move allowed. " : elsewhere}With that rule added throughout,${others} this puzzle gets the right answer.`,
+    blame: `${late ? "Your formula has a step beyond the last move allowed. " : ""}With that rule added throughout,${others} this puzzle gets the right answer.`,
   };
 }

@@ -5,7 +5,7 @@ import { type AllFaults, faultsOf } from "../../problems/faults.ts";
 import { problemNamed } from "../../problems/index.ts";
 import type { Problem } from "../../problems/problem.ts";
 import type { Verdict } from "../../results/results.ts";
-import type { Run, Runner, Task } from "../../running/run.ts";
+import { type Run, type Runner, runningBy, type Task } from "../../running/run.ts";
 import type { EncoderSource } from "../../sandbox/encoder-source.ts";
 import { runUntilStall, solverGaveUp, stalls } from "./batches.ts";
 
@@ -65,6 +65,7 @@ export class Trials {
   budget: number;
   #stalls = 0;
   readonly #config: Config;
+  readonly #hidden: readonly Case[];
   readonly #barred: ReadonlySet<string>;
   readonly #done = new Map<string, Trial | undefined>();
   readonly #kept: Trial[] = [];
@@ -72,6 +73,7 @@ export class Trials {
   readonly #right = new Set<string>();
 
   constructor({ runner, config, encoder, hidden = [], budget = Number.POSITIVE_INFINITY }: TrialSetting) {
+    this.#hidden = hidden;
     const problem = problemNamed(encoder.problem);
     this.problem = problem;
     this.faults = faultsOf(problem);
@@ -114,6 +116,13 @@ export class Trials {
 
   get exhausted(): boolean {
     return this.budget <= 0 || this.#stalls >= MOST_STALLS;
+  }
+
+  /** Fresh trials, with what is left of the budget, in which each task is changed before it runs. */
+  through(change: (task: Task) => Task): Trials {
+    const { runner, encoder, budget } = this;
+    const changed = runningBy(runner, (source, tasks) => runner.run(source, tasks.map(change)));
+    return new Trials({ runner: changed, config: this.#config, encoder, hidden: this.#hidden, budget });
   }
 
   /** How many puzzles to take in place of `count` cheap ones. */

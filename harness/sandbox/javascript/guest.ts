@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { types } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import type { Script } from "node:vm";
-import { type Call, END_OF_OUTPUT, Frame, type Ready, type Result } from "../protocol.ts";
+import { type Call, END_OF_OUTPUT, Frame, type Ready, type Result, rewritten } from "../protocol.ts";
 import { flush, print, receive, send, sendJson } from "./channel.ts";
 import { OwnLines } from "./own-lines.ts";
 import { compile, type Program, Realm } from "./realm.ts";
@@ -84,12 +84,8 @@ async function answer(call: Call, realm: Realm, traced: TracedCall | undefined, 
 }
 
 function scriptFor({ traced, rewrites }: Call): Script {
-  const code = rewrites?.reduce(
-    (sofar, { at, end, text }) => sofar.slice(0, at) + text + sofar.slice(end),
-    program.code,
-  );
-  if (code !== undefined) return compile({ ...program, code });
   if (traced?.script) return compile({ ...program, ...traced.script });
+  if (rewrites) return compile({ ...program, code: rewritten(program.code, rewrites) });
   script ??= compile(program);
   return script;
 }

@@ -9,7 +9,7 @@ from importlib import import_module
 from importlib.machinery import ModuleSpec, SourceFileLoader
 from time import process_time
 from types import CodeType, ModuleType
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import Any, NoReturn
 
 from . import channel, edge, id_pool, remote
 from .answer import plain
@@ -19,10 +19,7 @@ from .frames import OwnCode
 from .layout import Layout
 from .machine import seed_randomness
 from .missing import missing_modules
-from .rewrite import Rewritten
-
-if TYPE_CHECKING:
-    from .trace_call import TracedCall
+from .rewrite import CodeOf, Rewritten, importing
 
 
 class Encoder:
@@ -38,7 +35,7 @@ class Encoder:
         except Exception as error:
             self._code = error
 
-    def load(self, function_name: str, changed: TracedCall | Rewritten | None) -> Any:
+    def load(self, function_name: str, code_of: CodeOf) -> Any:
         if isinstance(self._code, Exception):
             raise self._code
         sys.argv = [self._path]
@@ -51,7 +48,7 @@ class Encoder:
             spec = ModuleSpec(name, loader, origin=self._path)
             vars(module).update(__file__=self._path, __package__="", __loader__=loader, __spec__=spec)
             sys.modules.setdefault(name, module)
-            exec((changed and changed.code_of(self._path)) or self._code, vars(module))
+            exec(code_of(self._path) or self._code, vars(module))
         function = vars(module).get(function_name)
         if not callable(function):
             raise NameError(f"{os.path.basename(self._path)} defines no function {function_name}")
@@ -72,18 +69,19 @@ def answer(encoder: Encoder, call: dict[str, Any]) -> None:
     """Calls the encoder and sends its result."""
     pid, start = os.getpid(), process_time()
     line = remote.open_line()
+    rewritten = Rewritten(encoder.root, call.get("rewrites", []))
     traced = None
     if "traced" in call:
         from .trace_call import TracedCall
 
-        traced = TracedCall(encoder.own, call["traced"])
-    rewritten = Rewritten(encoder.root, call["rewrites"]) if "rewrites" in call else None
+        traced = TracedCall(encoder.own, call["traced"], rewritten)
+    code_of = (traced or rewritten).code_of
     seed_randomness(0)
     encoder.layout.enter()
     result: dict[str, Any]
     try:
-        with rewritten.imports() if rewritten else nullcontext():
-            function = encoder.load(call["functionName"], traced or rewritten)
+        with importing(code_of) if traced or "rewrites" in call else nullcontext():
+            function = encoder.load(call["functionName"], code_of)
             with line.lock:
                 channel.post(channel.LOADED)
             result = {"kind": "returned", "value": plain(function(*call["arguments"]))}

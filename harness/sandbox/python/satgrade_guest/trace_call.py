@@ -7,12 +7,12 @@ import sys
 import warnings
 from collections import deque
 from functools import cache
-from importlib.machinery import SourceFileLoader
 from types import BuiltinFunctionType, CodeType, FunctionType, MethodType
 from typing import Any
 
 from . import channel
 from .frames import OwnCode
+from .rewrite import Edits, Rewritten, edited_source
 from .trace_clauses import Clauses
 from .trace_decoder import Decoder
 from .trace_lines import Lines
@@ -25,12 +25,12 @@ MOST_PREPARED = 20
 
 
 @cache
-def traced_source(path: str) -> TracedSource | None:
+def traced_source(path: str, edits: Edits) -> TracedSource | None:
     """None for a file that does not compile, which then fails in the usual way."""
     try:
-        with open(path, "rb") as file, warnings.catch_warnings():
+        with warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            return TracedSource(file.read(), path)
+            return TracedSource(edited_source(path, edits), path)
     except (OSError, SyntaxError, ValueError, RecursionError):
         return None
 
@@ -38,7 +38,7 @@ def traced_source(path: str) -> TracedSource | None:
 def prepare(paths: list[str]) -> None:
     """Compiles ahead of the forks, once for all of them."""
     for path in [path for path in paths if path.endswith(".py")][:MOST_PREPARED]:
-        traced_source(path)
+        traced_source(path, ())
 
 
 def _own_locals() -> dict[str, Any]:
@@ -48,8 +48,9 @@ def _own_locals() -> dict[str, Any]:
 class TracedCall:
     """Patches for good, which is safe because each call has a process of its own."""
 
-    def __init__(self, own: OwnCode, request: dict[str, Any]) -> None:
+    def __init__(self, own: OwnCode, request: dict[str, Any], rewritten: Rewritten) -> None:
         self._own = own
+        self._rewritten = rewritten
         self._lines = lines = Lines(own)
         self._clauses = clauses = Clauses(lines)
         self._numbers = numbers = Numbers(lines, request["renumber"])
@@ -61,21 +62,17 @@ class TracedCall:
         hooks = [clauses.built, clauses.spread, clauses.got, numbers.entered, numbers.returned, numbers.named]
         for hook in (*hooks, numbers.stored, self.read, decoder.walked, self.callee):
             setattr(builtins, f"__trace_{hook.__name__}__", hook)
-        post, get_code = channel.post, SourceFileLoader.get_code
+        post = channel.post
 
         def watched_post(kind: int, payload: bytes | bytearray = b"") -> None:
             self._on_frame(kind)
             post(kind, payload)
 
-        def traced_code(loader: SourceFileLoader, name: str) -> CodeType | None:
-            return self.code_of(loader.path) or get_code(loader, name)
-
         channel.post = watched_post
-        SourceFileLoader.get_code = traced_code  # type: ignore[method-assign, assignment]
 
     def code_of(self, path: str) -> CodeType | None:
         file = self._own.path_of(path)
-        source = traced_source(path) if file else None
+        source = traced_source(path, self._rewritten.edits_of(path)) if file else None
         if file and source:
             self._outlines[file] = source.outline
         return source.code if source else None

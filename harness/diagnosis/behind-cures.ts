@@ -1,0 +1,45 @@
+/** A cured fault may have hidden another, which reading could not get at. The edited encoder shows it. */
+import { isAlike } from "./findings.ts";
+import type { Rehearsal } from "./lines/rehearsal.ts";
+import { nameOf } from "./lines/source.ts";
+import { type Fault, spread } from "./reading/fault.ts";
+import { isModest, isStall, type Trials } from "./search/trials.ts";
+
+const RUN_AGAIN = 90;
+
+/** The encoder's trials with its cures in place, if some still fail and no fault is known that accounts for it. */
+export async function behindCures(
+  trials: Trials,
+  faults: readonly Fault[],
+  cured: Rehearsal,
+): Promise<Trials | undefined> {
+  const left = cured.failures.filter((trial) => !isStall(trial) && trials.faults.isSmall(trial.puzzle));
+  if (cured.kept.length === 0 || left.length === 0 || faults.some((fault) => fault.part && !fault.cured))
+    return undefined;
+  const modest = trials.all.filter((trial) => !isStall(trial) && isModest(trials, trial.puzzle));
+  const edited = trials.through((task) => cured.edited(task));
+  for (const model of new Set(left.map((trial) => trial.model)))
+    await edited.run(
+      left.filter((trial) => trial.model === model),
+      { model },
+    );
+  await edited.run(spread(modest, trials.fewer(RUN_AGAIN)));
+  return edited;
+}
+
+/** The first faults, and those behind them that cannot be the doing of an edit. */
+export async function joined(trials: Trials, first: readonly Fault[], behind: readonly Fault[]): Promise<Fault[]> {
+  const isRenumbered = first.some(({ part }) => part === "numbering");
+  const further: Fault[] = [];
+  for (const fault of behind.filter(({ part, key }) => part && !first.some((other) => other.key === key))) {
+    const { witness, cured, part } = fault;
+    // An edit that spoils the model, or moves numbers where the decoder does not follow, makes a decoder seem wrong.
+    if (part === "decoder" && (!cured || witness.verdict === "crash")) continue;
+    if (cured && first.some((other) => other.cured && nameOf(other.cured) === nameOf(cured))) continue;
+    const differs = (await trials.inspect(witness, { model: witness.model }))?.verdict !== witness.verdict;
+    further.push({ ...fault, masked: differs || isRenumbered || fault.masked });
+  }
+  const isReadNow = ({ part, cured, witness }: Fault): boolean =>
+    !part && !cured && further.some((other) => isAlike(other.witness, witness));
+  return [...first.filter((fault) => !isReadNow(fault)), ...further];
+}
