@@ -26,7 +26,7 @@ test.each([
   ["q.py", "if a or cell in goals:", "if a or False:"],
   ["q.py", 'return grid[r][c] in ".GB"  # no P', 'return grid[r][c] in ".GBP"  # no P'],
   ["q.py", 'name = f"at_{p[0]}_{p[0]}"', 'name = f"at_{p[0]}_{p[1]}"'],
-  ["q.py", 'return cell in (".", "B", "*")', 'return cell in (".", "B", "*", "P")'],
+  ["q.py", 'return cell in (".", "B", "*")', 'return cell in (".", "P", "B", "*")'],
   ["q.py", "left = block % 3", "left = block % 3 * 3"],
   ["q.py", "digit = number % 9", "digit = ((number - 1) % 9 + 1)"],
   ["q.py", "out = [[0] * 9] * 9", "out = [[0] * 9 for _ in range(9)]"],

@@ -43,6 +43,7 @@ const families = new WeakMap<Trace, Families>();
 
 function familiesOf(trace: Trace): Families {
   const found: Families = families.get(trace) ?? new Map();
+  const ambiguous = new Set<string>();
   for (const { kind, name, entries } of families.has(trace) ? [] : trace.numberings) {
     const encoding = entries.filter(({ decodedAt }) => !decodedAt);
     const outer = encoding.filter(({ inner }) => !inner);
@@ -54,9 +55,12 @@ function familiesOf(trace: Trace): Families {
         return "#";
       });
       const family = `${kind} ${name} ${words}`;
+      // Such as a method of several objects, whose arguments do not say which is meant.
+      if ((found.get(family)?.get(numbers.join()) ?? entry.number) !== entry.number) ambiguous.add(family);
       found.set(family, (found.get(family) ?? new Map()).set(numbers.join(), entry.number));
     }
   }
+  for (const family of ambiguous) found.delete(family);
   families.set(trace, found);
   return found;
 }
