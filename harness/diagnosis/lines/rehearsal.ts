@@ -12,7 +12,7 @@ const COSTS = { stall: 200, hard: 25 };
 /** An edit may make a loop endless, or a formula hard. */
 const LIMITS = { cpuSeconds: 1, wallSeconds: 5, conflicts: 5000 };
 
-/** How far a puzzle gets. A solvable one is halfway once its formula has a model, whatever becomes of that. */
+/** How far a puzzle gets. A solvable one is halfway once its formula has a model that is not thrown away. */
 export const MARK = { wrong: 0, halfway: 0.5, right: 1 };
 
 export interface Attempt {
@@ -84,7 +84,9 @@ export class Rehearsal {
 
 export function markOf({ verdict, solvable, run }: Trial): number {
   if (verdict === "correct") return MARK.right;
-  return solvable && (run?.hadModel ?? verdict === "invalid-answer") ? MARK.halfway : MARK.wrong;
+  return solvable && verdict !== "missed-solution" && (run?.hadModel ?? verdict === "invalid-answer")
+    ? MARK.halfway
+    : MARK.wrong;
 }
 
 function costOf(run: Run): number {
