@@ -10,11 +10,14 @@ export function assembleTrace(solve: TracedSolve | undefined, reported: unknown)
   const { clauses = [], assumptions = [] } = solve ?? {};
   const { sites, siteOf } = placeClauses(report, assumptions.length > 0 ? [...clauses, assumptions] : clauses, index);
   const [assumedAt = -1] = siteOf.splice(clauses.length);
-  const numberings = report.numberings.map((each) => ({ ...each, entries: entriesOf(each, report.lines, index) }));
+  const numberings = report.numberings
+    .map((each) => ({ ...each, entries: entriesOf(each, report.lines, index) }))
+    .filter(({ entries }) => entries.length > 0);
   return {
     ...(solve && { solve: { ...solve, siteOf, ...(assumedAt >= 0 && { assumedAt }) } }),
     sites,
-    numberings: numberings.filter(({ entries }) => entries.length > 0),
+    numberings: numberings.filter(({ kind }) => kind !== "helpers"),
+    helpers: numberings.filter(({ kind }) => kind === "helpers"),
     decoder: decoderOf(report, index),
     outlines: report.outlines,
   };

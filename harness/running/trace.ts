@@ -9,6 +9,8 @@ export interface Trace {
   readonly sites: readonly Site[];
   /** Everything of the submission's that gives whole numbers. Not all of them are variables. */
   readonly numberings: readonly Numbering[];
+  /** The variables that a library's encodings made for themselves. */
+  readonly helpers?: readonly Numbering[];
   /** The lines that ran after `solve`, in order of first use. */
   readonly decoder: readonly DecoderLine[];
   /** The statements of the files that ran. */
@@ -50,8 +52,9 @@ export interface Numbering {
   /**
    * `function`: its own function, method or lambda. `names`: an `IDPool`, `Cnf.named` or an encoding's `names`.
    * `table`: its own dictionary, map, or nest of lists, whose keys and indices, outermost first, are the arguments.
+   * `helpers`: such as `CardEnc.atmost`, whose arguments are the number of the call and a place among its variables.
    */
-  readonly kind: "function" | "names" | "table";
+  readonly kind: "function" | "names" | "table" | "helpers";
   /** As the source has it, such as `var_box`. */
   readonly name: string;
   /** Of a function, without `self`. Arguments follow this order, and a last `*rest` is spread. */

@@ -40,7 +40,7 @@ export interface TraceReport {
 export type Argument = number | string | boolean | null | readonly Argument[];
 
 export interface ReportedNumbering {
-  readonly kind: "function" | "names" | "table";
+  readonly kind: "function" | "names" | "table" | "helpers";
   readonly name: string;
   readonly parameters: readonly string[];
   readonly entries: readonly (readonly [
@@ -113,7 +113,7 @@ export function readTraceReport(value: unknown): TraceReport {
 function readNumbering(value: unknown): ReportedNumbering {
   const { kind, name, parameters, entries } = fields(value);
   return {
-    kind: kind === "function" || kind === "names" ? kind : "table",
+    kind: kind === "function" || kind === "names" || kind === "helpers" ? kind : "table",
     name: text(name),
     parameters: names(parameters),
     entries: list(entries, MOST_NOTES, (entry) => {

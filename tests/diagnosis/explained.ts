@@ -1,4 +1,5 @@
 import { onTestFinished } from "vitest";
+import type { Settings } from "../../harness/config/config.ts";
 import { loadConfig } from "../../harness/config/load.ts";
 import { explain } from "../../harness/diagnosis/explain.ts";
 import { Traps } from "../../harness/diagnosis/search/traps.ts";
@@ -8,8 +9,13 @@ import { openLocalRunner } from "../../harness/running/local-runner.ts";
 import type { EncoderSource } from "../../harness/sandbox/encoder-source.ts";
 
 /** The findings that follow from these puzzles alone, with no search. A board is written as `2/PB.G`. */
-export async function explained(encoder: EncoderSource, puzzles: readonly string[], traps: readonly string[] = []) {
-  const config = loadConfig({});
+export async function explained(
+  encoder: EncoderSource,
+  puzzles: readonly string[],
+  traps: readonly string[] = [],
+  settings: Settings = {},
+) {
+  const config = loadConfig(settings);
   const runner = await openLocalRunner(config, { jobs: 1 });
   onTestFinished(() => runner.close());
   const trials = new Trials({ runner, config, encoder, budget: 160 });

@@ -4,6 +4,7 @@ import { behindSites } from "../lines/suspects.ts";
 import { isStall, type Trial, type Trials } from "../search/trials.ts";
 import { readCollision } from "./collision.ts";
 import type { Desk, Fault } from "./fault.ts";
+import { readHelperClash } from "./helper-clash.ts";
 import { type Interpretation, Meanings } from "./meanings.ts";
 import { isReadable, Lab, siteOf } from "./specimen.ts";
 import { readTooStrong } from "./too-strong.ts";
@@ -56,7 +57,7 @@ export class Reader {
 }
 
 async function withNumbersApart(desk: Desk, found: Interpretation): Promise<Fault[] | undefined> {
-  const collision = await readCollision(desk, found);
+  const collision = (await readHelperClash(desk, found.meaning)) ?? (await readCollision(desk, found));
   if (!collision) return readClauses(desk, found);
   // On a large board there are too many ways to collide to be sure that all are mended.
   const isSmall = desk.lab.trials.faults.isSmall(found.meaning.scene.puzzle);

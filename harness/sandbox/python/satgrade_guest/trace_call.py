@@ -20,6 +20,7 @@ from .trace_numbers import Numbers
 from .trace_source import ARGUMENTS, TracedSource
 
 LIBRARIES = {"pysat", "pycosat", "pysolvers", __name__.partition(".")[0]}
+ENCODINGS = ("CardEnc.", "PBEnc.")
 COLLECTIONS = {list, set, deque}
 MOST_PREPARED = 20
 
@@ -151,6 +152,8 @@ class TracedCall:
             if isinstance(result, list) and (self._lines.solves > solves or function.__name__ == "get_model"):
                 self._decoder.given(result)
             elif result is not None and not copies:
+                if function.__qualname__.startswith(ENCODINGS):
+                    self._numbers.encoded(function.__qualname__, [*arguments, *named.values()], result.clauses)
                 self._clauses.made_by_library(result)
             return result
 

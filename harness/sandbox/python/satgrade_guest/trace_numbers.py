@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -33,6 +34,7 @@ class Numbers:
         self._entries: dict[tuple[Any, ...], dict[tuple[Any, ...], list[int]]] = {}
         self._seen: dict[tuple[Any, ...], list[int]] = {}
         self._count = 0
+        self._encodings: Counter[int] = Counter()
 
     def entered(self, arguments: tuple[Any, ...]) -> tuple[tuple[Any, ...], int]:
         return arguments, len(self._recent)
@@ -64,6 +66,21 @@ class Numbers:
         uses[1] += 1
         self._recent.append(uses)
         return value
+
+    def encoded(self, name: str, arguments: list[Any], clauses: list[list[int]]) -> None:
+        """Notes the variables that one of PySAT's encodings made for itself, by its call and their place in it."""
+        lists = [each for each in arguments if type(each) in (list, tuple, set, range)]
+        if not lists:
+            return
+        given = {abs(literal) for each in lists for literal in each if type(literal) is int}
+        self._encodings[self._lines.solves] += 1
+        numbers = {}
+        for place, number in enumerate(sorted({abs(literal) for clause in clauses for literal in clause} - given)):
+            key = (self._encodings[self._lines.solves], place)
+            numbers[number] = self._renumbered.get((name, key), number)
+            self._add(("helpers", name, ()), (key, numbers[number], self._lines.here(), -1))[1] = 1
+        for clause in clauses if self._renumbered else ():
+            clause[:] = [numbers.get(each, each) if each > 0 else -numbers.get(-each, -each) for each in clause]
 
     def named(self, value: Any, name: str) -> Any:
         if type(value) is not int and (_is_table(value) or _is_pool(value)):
