@@ -4,6 +4,7 @@ import { behindCures, joined } from "./behind-cures.ts";
 import { findingOf, isAlike, unread, withDoubts } from "./findings.ts";
 import { Ledger } from "./ledger.ts";
 import { Source } from "./lines/source.ts";
+import { Masking } from "./masking.ts";
 import { named } from "./names.ts";
 import { spread } from "./reading/fault.ts";
 import { Reader } from "./reading/reader.ts";
@@ -26,22 +27,21 @@ const CHEAP_CLAUSES = 12_000;
  * How many puzzles are read: small failures of each verdict, large failures, and puzzles that a fault may mask.
  * More are run to see which failures a cure leaves.
  */
-const LOOKS = { small: 6, unread: 14, large: 3, masked: 28, cured: 50, behindCure: 100 };
+const LOOKS = { small: 6, unread: 14, large: 3, masked: 28, cured: 50 };
 /** The part of the reader's budget that looking for further faults leaves, for shrinking and for large failures. */
 const RESERVE = 0.3;
-/** A fault that misses a smaller share of the solvable puzzles than this leaves a second one room to show by itself. */
-const MASKING = 0.1;
 
 /** Turns the failures so far into one finding for each fault: shrink, read, mend, and go on to the next. */
 export async function explain(trials: Trials, traps: Traps, random: Random): Promise<Finding[]> {
   const source = new Source(trials.encoder.files);
   const first = await faultsIn(trials, source, traps, random);
   const edited = await behindCures(trials, first.faults, first.cured);
-  const behind = edited ? (await faultsIn(edited, source, traps, random)).faults : [];
+  const behind = edited ? (await faultsIn(edited, source, traps, random, true)).faults : [];
   return withDoubts(await joined(trials, first.faults, behind)).map((fault) => findingOf(trials, source, fault));
 }
 
-async function faultsIn(trials: Trials, source: Source, traps: Traps, random: Random) {
+/** A `brief` look tries only the likeliest edits. */
+async function faultsIn(trials: Trials, source: Source, traps: Traps, random: Random, brief = false) {
   const { problem, faults } = trials;
   const work = new Explaining(trials, random, problem.reading && new Reader(trials, problem.reading, source));
   const rank = ({ verdict, model }: Trial): number => 2 * ORDER.indexOf(verdict) + Math.sign(model);
@@ -61,11 +61,18 @@ async function faultsIn(trials: Trials, source: Source, traps: Traps, random: Ra
     if (work.isOpen(failure) && looks-- > 0 && (await work.cures.beyond([failure])).length > 0)
       await work.large(failure);
   }
-  await work.masked(traps);
+  const masking = new Masking(trials, traps, random);
+  await work.masked(masking);
 
-  const settled = await work.cures.settled(work.faults);
+  const early = work.cures.rehearsal;
+  const settled = await work.cures.settled(work.faults, brief);
+  // An edit that was found only now has yet to meet the puzzles that its fault may mask.
+  if (work.cures.helped !== early && masking.isLikely(settled.filter(({ cured, helped }) => cured || helped))) {
+    const chosen = await masking.puzzles(Math.ceil(LOOKS.masked / trials.faults.cost), true);
+    await work.cures.helped.marks(chosen.map((trial) => ({ trial })));
+  }
   const found = await named(withThresholds(settled, work.thresholds), { trials, traps, random });
-  return { faults: found, cured: work.cures.rehearsal };
+  return { faults: found, cured: work.cures.helped };
 }
 
 class Explaining extends Ledger {
@@ -124,27 +131,12 @@ class Explaining extends Ledger {
   }
 
   /** Clauses that forbid too much can make the answer right where a second fault would have made it wrong. */
-  async masked(traps: Traps): Promise<void> {
-    const { trials, random } = this;
-    const masks = this.faults.filter(({ origins, key }) => origins || key === "numbering");
-    if (!masks.some(({ witness }) => trials.faults.isSmall(witness.puzzle))) return;
-    const solvable = trials.all.filter((each) => each.solvable && trials.faults.isSmall(each.puzzle));
-    if (solvable.filter(({ verdict }) => verdict === "missed-solution").length < MASKING * solvable.length) return;
-    const weak = trials.faults.rules.filter(
-      ({ errs, kind }, index, all) => errs === "too-weak" && all[index - 1]?.kind !== kind,
-    );
+  async masked(masking: Masking): Promise<void> {
+    const { trials, cures } = this;
+    if (!masking.isLikely(this.faults.filter(({ origins, key }) => origins || key === "numbering"))) return;
     const count = Math.ceil(LOOKS.masked / trials.faults.cost);
-    const examples = await trials.run(
-      trials.pose(weak.flatMap((rule) => traps.examples(rule, random, 1)).slice(0, count)),
-    );
-    const refuted = trials.all.filter(
-      (each) => !each.solvable && each.verdict === "correct" && trials.faults.isSmall(each.puzzle),
-    );
-    // With a cure in place, a run tells whether a puzzle is worth reading. So many more can be looked at.
-    const looks = this.cures.rehearsal.kept.length > 0 ? trials.fewer(LOOKS.behindCure) : count - examples.length;
-    const chosen = [...new Set([...examples, ...spread(refuted, looks)])].filter((each) => !isStall(each));
-    const size = ({ puzzle }: Trial): number => trials.problem.size(puzzle);
-    await this.#lookBehindEach(spread(await this.cures.beyond(chosen.sort((a, b) => size(a) - size(b))), count));
+    const chosen = await masking.puzzles(count, cures.rehearsal.kept.length > 0);
+    await this.#lookBehindEach(spread(await cures.beyond(chosen), count));
   }
 
   async #shrunk(failure: Trial, isSmallEnough?: (trial: Trial) => boolean): Promise<Trial> {

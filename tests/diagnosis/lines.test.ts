@@ -10,6 +10,7 @@ import type { Finding } from "../../harness/results/results.ts";
 import { workbench } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
 import { needProgram } from "../support/needs.ts";
+import { onlyIfThorough } from "../support/thorough.ts";
 
 const SUBJECTS = await subjectsOf("tuning");
 const linesOf = ({ lines }: Finding): number[] => lines.map(({ line }) => line);
@@ -86,6 +87,26 @@ describe("a whole check", { timeout: 120_000 }, () => {
     const { findings, edited } = await checked("sokoban-sums/nothing-moves");
     expect(findings.map((finding) => linesOf(finding)[0])).toEqual(edited);
     expect(findings[0].blame).not.toContain("small edit");
+  });
+
+  test("takes an edit that always says no for no cure of a formula that accepts everything", async (context) => {
+    needProgram(context, "python3");
+    const { findings } = await checked("sokoban_pool/into-wall-lands-anywhere");
+    expect(findings).toMatchObject([{ part: "clauses", lines: [] }]);
+  });
+
+  test("finds a missing rule behind a wrong line that no edit can cure alone", async (context) => {
+    onlyIfThorough(context);
+    needProgram(context, "python3");
+    const { findings, edited } = await checked("sokoban_flat_offsets/no-step-into-first-column+boxes-merge");
+    expect(linesOf(findings[0])).toContain(edited[0]);
+    expect(findings.map(({ clause }) => clause?.missing)).toEqual([undefined, true]);
+  });
+
+  test("takes the hole that a helpful edit makes for no second fault", async (context) => {
+    onlyIfThorough(context);
+    needProgram(context, "python3");
+    expect((await checked("sokoban_course_class/push-ignores-origin")).findings).toHaveLength(1);
   });
 
   test("finds a given that is ignored, behind a rule that refuses every grid", async () => {

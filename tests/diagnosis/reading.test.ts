@@ -107,6 +107,7 @@ describe("in Python, with clauses in a plain list", () => {
     expect(findings.map(({ part }) => part)).toEqual(["clauses", "numbering", "clauses"]);
     expect(findings.map(({ clause }) => clause?.missing)).toEqual([undefined, undefined, true]);
     expect(linesOf(findings[0])).toContain(lineOf("[-crate(here, now)"));
+    expect(linesOf(findings[1])).toContain(lineOf(OVERLAP[1]));
   });
 
   test("one variable for all that lies off the board is no collision", async () => {
@@ -163,6 +164,21 @@ test.for([
   expect(linesOf(findings[0])).toContain(planted[0].line);
   expect(findings[0].lines.length).toBeLessThanOrEqual(3);
   expect(`${findings[0].rule} ${findings[0].event}`).not.toContain(source.entry);
+});
+
+test("a helper with variables of its own is given with the line that calls it", async (context) => {
+  needProgram(context, "python3");
+  const { source, planted } = subject("sokoban_preconditions/steps-share-a-counter");
+  expect((await explained(source, ["2/P.BG"])).map(linesOf)).toEqual([expect.arrayContaining([planted[0].line])]);
+});
+
+test("a cell that may stay empty is found behind blocks that refuse a right grid", async () => {
+  const { source } = subject("sudoku-house-lists/block-corner-wrong+cell-may-be-empty");
+  const findings = await explained(source, [`${GRID.slice(0, 26)}5......5${GRID.slice(34)}`]);
+  expect(findings.map(({ rule }) => rule)).toEqual([
+    expect.stringContaining("keeps apart"),
+    expect.stringContaining("stay empty"),
+  ]);
 });
 
 test("a board on which no meaning can be checked yields to one on which it can", async () => {

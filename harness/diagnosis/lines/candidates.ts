@@ -75,8 +75,8 @@ export class Candidates {
    * that it touches. Failing that, the edit may only have switched off a rule that is not needed, and whatever that rule
    * worked out last may be wrong.
    */
-  rivalOf(edit: Candidate, suspects: readonly SourceLine[]): SourceLine | undefined {
-    const [first] = suspects;
+  rivalOf(edit: Candidate, suspects: readonly SourceLine[], isRule: boolean): SourceLine | undefined {
+    const first = isRule ? suspects[0] : undefined;
     const place = (line: SourceLine): number => suspects.findIndex((each) => nameOf(each) === nameOf(line)) >>> 0;
     const isOther = (line: SourceLine): boolean => nameOf(line) !== nameOf(edit.line) && place(line) > 0;
     const isAbove = (line: RunnableLine): boolean =>

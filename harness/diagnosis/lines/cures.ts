@@ -22,6 +22,8 @@ export class Cures {
   readonly #share: number;
   /** With the cures so far in place. */
   #cured: Rehearsal;
+  /** With those, and the edits that helped most where there was no cure. */
+  #helped: Rehearsal | undefined;
   #candidates: Promise<Candidates> | undefined;
 
   constructor(trials: Trials) {
@@ -49,7 +51,7 @@ export class Cures {
    * Goes on for the faults that have no cure. With several faults there may be none to find, so the edit that helps most
    * stays in place for the next. A fault that another's edit puts right is no fault of its own.
    */
-  async settled(faults: readonly Fault[]): Promise<Fault[]> {
+  async settled(faults: readonly Fault[], brief: boolean): Promise<Fault[]> {
     let all = await this.#merged(faults, this.#cured);
     let helped = this.#cured;
     const open = all.filter(isOpen);
@@ -64,7 +66,7 @@ export class Cures {
       const isWanted = all.includes(fault) && !(isBrief && isBlind(fault));
       const contest = isWanted && (await this.#contestFor(fault, helped, suspectsOf(fault, others)));
       if (!contest) continue;
-      await contest.runUpTo(this.#share * (isBrief ? BUDGET.first : BUDGET.whole));
+      await contest.runUpTo(this.#share * (brief || isBrief ? BUDGET.first : BUDGET.whole));
       const [remedy, ...lesser] = await this.#remediesFor(fault, contest);
       if (!remedy) continue;
       const { line } = remedy.edit;
@@ -79,12 +81,17 @@ export class Cures {
       const mayFollow = ({ lines }: Fault): boolean => isCure || lines.some((each) => nameOf(each) === nameOf(line));
       all = await this.#merged(all.with(all.indexOf(fault), placed), helped, mayFollow);
     }
+    this.#helped = helped;
     return all;
   }
 
   /** The encoder with the cures so far in place. */
   get rehearsal(): Rehearsal {
     return this.#cured;
+  }
+
+  get helped(): Rehearsal {
+    return this.#helped ?? this.#cured;
   }
 
   async #remediesFor(fault: Fault, contest: Contest): Promise<Remedy[]> {
@@ -108,7 +115,7 @@ export class Cures {
     this.#cured = rehearsal.with(edit);
     const others = failures.length > 1 ? ` and ${counted(failures.length - 1, "other")} that failed` : "";
     const blame = `${fault.blame ?? ""} One small edit to ${nameOf(edit.line)} cures this puzzle${others}.`.trim();
-    const rival = (await this.#candidates)?.rivalOf(edit, fault.lines);
+    const rival = (await this.#candidates)?.rivalOf(edit, fault.lines, fault.part !== "decoder");
     return { ...led(fault, distinct([edit.line, rival])), blame, cured: edit.line };
   }
 

@@ -81,7 +81,11 @@ function* names(line: Phrases, { vocabulary, row }: Surroundings): Iterable<Chan
     const isSize = [at - 1, at + 1].some((each) => SCALES.test(line.textAt(each)));
     for (const [rank, other] of vocabulary.kinOf(name, row, use).entries()) {
       const isClose = vocabulary.areTwins(name, other) || vocabulary.isIdle(other);
-      yield [[at, at], other, (isClose ? 1 : 3) * (isSize ? 2 : use === "called" ? 16 : 10) * (rank > 1 ? 3 : 1)];
+      yield [
+        [at, at],
+        other,
+        (isClose ? 1 : 3) * (isSize ? 2 : use === "called" ? 16 : 10) * (rank > 5 ? 12 : rank > 1 ? 3 : 1),
+      ];
     }
   }
   const said = [...new Set(line.names.map((at) => line.textAt(at)))];

@@ -29,12 +29,14 @@ export function statedBy(source: Source, trace: Trace, { stack }: Site): [rule: 
       return isNegated || (/^[([]$/.test(after) && text.split(".").some((part) => names.has(part)));
     });
   const dependencies = source.dependenciesIn(trace);
-  const scope = dependencies.scopeAt(built);
-  const feeding = [...dependencies.behind([built], sinksIn(source, trace)).keys()].filter(
-    (node) => node.scope === scope && node.kind === "plain",
-  );
-  const own = isShared ? [] : feeding.map(({ file, first }) => ({ file, line: first }));
-  if (!caller || [built, ...own].some(speaks)) return isShared ? [built, caller] : [built];
+  const feeding = (line: SourceLine): SourceLine[] =>
+    [...dependencies.behind([line], sinksIn(source, trace)).keys()]
+      .filter((node) => node.scope === dependencies.scopeAt(line) && node.kind === "plain")
+      .map(({ file, first }) => ({ file, line: first }));
+  if (!caller) return [built];
+  // A helper with variables of its own is a helper all the same, if its caller hands it literals.
+  if ([built, ...(isShared ? [] : feeding(built))].some(speaks))
+    return isShared || feeding(caller).some(speaks) ? [built, caller] : [built];
   const rule = stack.slice(1, isShared ? undefined : 3).find(speaks) ?? (isShared ? caller : undefined);
   return rule ? [rule, built] : [built];
 }

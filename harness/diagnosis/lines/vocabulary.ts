@@ -4,7 +4,7 @@ import type { Token } from "./tokens.ts";
 
 /** A string that names something, such as a move or a sort of variable. */
 export const WORD = /^(?:f?["']|`)([A-Za-z_]{1,10})["']?$/;
-const MOST = { kin: 6, sequels: 4, numbers: 12, words: 24, nearby: 6, idle: 3 };
+const MOST = { kin: 12, sequels: 4, numbers: 12, words: 24, nearby: 6, idle: 3 };
 /** A name that was last seen so many lines back is half as likely to be meant. */
 const HALF_LIFE = 6;
 
@@ -55,7 +55,7 @@ export class Vocabulary {
     const scored = [...this.#names].flatMap(([other, { rows, habits, uses }]) => {
       const last = rows.findLast((each) => each <= row);
       const isAbout = last !== undefined || other.includes(".");
-      if (other === name || !isAbout || !(uses.has(use) || this.isIdle(other))) return [];
+      if (other === name || !isAbout || !(uses.has(use) || this.isIdle(other) || this.areTwins(name, other))) return [];
       const shared = [...own].filter((habit) => habits.has(habit)).length / Math.sqrt(own.size * habits.size);
       const recency = HALF_LIFE / (HALF_LIFE + row - (last ?? 0));
       return { other, score: shared + Number(this.areTwins(name, other)) + recency * (this.isIdle(other) ? 1.5 : 0.6) };

@@ -1,4 +1,4 @@
-import type { Account, Demand, Law } from "../../problems/reading.ts";
+import { type Account, type Demand, type Law, pairsOf } from "../../problems/reading.ts";
 import { type Meaning, satisfies } from "./meaning.ts";
 import { type Clause, proving } from "./prover.ts";
 
@@ -58,7 +58,7 @@ export function wouldPrevent(meaning: Meaning, clause: Clause, { model, demand, 
 }
 
 /**
- * A move that has no effect frees many laws at once. So a breach is no fault of its own if, from the same board and with
+ * A move that has no effect, or a step with no move, frees many laws at once. So a breach is no fault of its own if, from the same board and with
  * the other variables as they are, the formula lets a law of these topics break as well.
  */
 export async function sharesHole(meaning: Meaning, breach: Breach, topics: readonly string[]): Promise<boolean> {
@@ -66,7 +66,7 @@ export async function sharesHole(meaning: Meaning, breach: Breach, topics: reado
   const momentOf = (clause: Clause): number => reading.moment(meaning.demandOf(clause));
   const now = reading.moment(breach.demand);
   const isSettled = (variable: number): boolean => !meaning.factOf(variable) || momentOf([variable]) < now;
-  const moves = [...breach.model].some((variable) => specimen.variables.has(variable) && !meaning.factOf(variable));
+  const moves = [...specimen.variables].some((variable) => !meaning.factOf(variable));
   if (topics.length === 0 || !moves) return false;
   const settled = [...specimen.variables].filter(isSettled).map((each) => (breach.model.has(each) ? each : -each));
   const demands = meaning.laws.filter(({ topic }) => topics.includes(topic)).flatMap((law) => meaning.clausesOf(law));
@@ -82,4 +82,24 @@ export async function sharesHole(meaning: Meaning, breach: Breach, topics: reado
         ),
     );
   });
+}
+
+/**
+ * The topics that may break, through no further fault, where these clauses are left out. On a single board, a rule about
+ * facts alone keeps only the laws that it resembles. Any other may keep any law but that of the givens.
+ */
+export function topicsLike(meaning: Meaning, holes: readonly Clause[]): Set<string> {
+  if (holes.length === 0) return new Set();
+  const isPlain = holes.every(
+    (clause) => clause.every((each) => meaning.factOf(each)) && meaning.reading.moment(meaning.demandOf(clause)) === 0,
+  );
+  const keyOf = (a: number, b: number): string => (a < b ? `${a} ${b}` : `${b} ${a}`);
+  const pairsIn = (clause: Clause): string[] => [...pairsOf(clause)].map(([a, b]) => keyOf(a, b));
+  const pairs = new Set(isPlain ? holes.flatMap(pairsIn) : []);
+  const resembles = (law: Law): boolean =>
+    !isPlain || meaning.clausesOf(law).some((clause) => pairsIn(clause).some((pair) => pairs.has(pair)));
+  const kept = meaning.laws.filter(
+    (law) => resembles(law) && ![...law.demands()].every((demand) => isGiven({ demand })),
+  );
+  return new Set(kept.map(({ topic }) => topic));
 }

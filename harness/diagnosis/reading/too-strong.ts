@@ -200,7 +200,8 @@ function suspectsOf(desk: Desk, specimen: Specimen, clauses: readonly number[], 
   );
   // Leaving out a rival's clauses solves the puzzle just as well.
   const instead = rivals.map(({ refusing }) => linesOf(desk, specimen, [...refusing.values()][0]?.[0])[0]);
-  return distinct([first, ...instead, likeliest, second, next, ...fellows, ...rest]);
+  const leading = distinct([first, ...instead, likeliest]);
+  return distinct([...leading.slice(0, 2), second, ...leading, next, ...fellows, ...rest]);
 }
 
 async function faultOf(

@@ -3,7 +3,7 @@ import type { Law } from "../../problems/reading.ts";
 import type { FormulaEdit } from "../../running/trace.ts";
 import { faint, nameOf } from "../lines/source.ts";
 import type { Trial } from "../search/trials.ts";
-import { type Breach, firstBreach, isGiven, isMeantFor, sharesHole, wouldPrevent } from "./breach.ts";
+import { type Breach, firstBreach, isGiven, isMeantFor, sharesHole, topicsLike, wouldPrevent } from "./breach.ts";
 import { readDecoder } from "./decoder.ts";
 import { type Desk, type Fault, sentence } from "./fault.ts";
 import type { Meaning } from "./meaning.ts";
@@ -46,7 +46,7 @@ function mendingOf(meaning: Meaning, blamed: readonly number[]) {
   );
   const holes = drop.filter((_, index) => completions[index]?.length === 0);
   const isHole = (breach: Breach): boolean => holes.some((clause) => wouldPrevent(meaning, clause, breach));
-  return { drop, add: completions.flat(), isHole, isWhole: holes.length === 0 };
+  return { drop, add: completions.flat(), isHole, holes };
 }
 
 /**
@@ -105,15 +105,14 @@ export async function readFalseSolution(desk: Desk, meaning: Meaning): Promise<F
 export async function readWrongAnswer(desk: Desk, meaning: Meaning): Promise<Fault[] | undefined> {
   const { specimen, laws } = meaning;
   const masked = !specimen.solve.model;
-  const { drop, add, isHole, isWhole } = mendingOf(meaning, masked ? blamedIn(desk, meaning).flat() : []);
+  const { drop, add, isHole, holes } = mendingOf(meaning, masked ? blamedIn(desk, meaning).flat() : []);
   // The meaning rests on the givens, so a decoder seems to misread wherever they are stated wrongly.
   if (!desk.lab.trials.problem.horizon && drop.some(({ length }) => length === 1)) return [];
   const topics = knownTopics(desk);
-  // With a hole in the formula, any law may break through no further fault, but that of the givens.
-  const fillsHole = (law: Law): boolean => !isWhole && ![...law.demands()].every((demand) => isGiven({ demand }));
+  const filled = topicsLike(meaning, holes);
   const edit = (): FormulaEdit | undefined => {
     const added = laws
-      .filter((law) => topics.includes(law.topic) || fillsHole(law))
+      .filter((law) => topics.includes(law.topic) || filled.has(law.topic))
       .flatMap((law) => meaning.clausesOf(law));
     return masked || topics.length > 0 ? { drop, add: [...add, ...added] } : undefined;
   };
