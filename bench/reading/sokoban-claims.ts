@@ -10,7 +10,8 @@ interface Position {
 
 /**
  * Clauses that put the boards into a model, for each step at which they would be its first breach of the rules: a
- * position that legal moves reach by then, and one that no move leads to from there. Or an end with a box off its goal.
+ * position that legal moves reach by then, and one that no move leads to from there. Or an end with a box off its goal,
+ * or a start that is not the puzzle's.
  */
 export function sokobanClaims(
   puzzle: SokobanPuzzle,
@@ -20,6 +21,7 @@ export function sokobanClaims(
   const [before, after] = boards.map(positionOn).slice(-2);
   if (!before) return [];
   const pinned = (position: Position, t: number): number[][] => pins(puzzle, variables, position, t);
+  if (!after && keyOf(before) !== keyOfState(puzzle)) return [pinned(before, 0)];
   const reached = reachable(puzzle);
   const [from, end] = [reached.get(keyOf(before)), reached.get(keyOf(after ?? before))];
   const legal =

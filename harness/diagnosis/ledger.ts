@@ -23,9 +23,11 @@ export class Ledger {
     // With a cure in place that puts its witness right, any edit would seem to cure it.
     const isCured = (await cures.beyond([fault.witness])).length === 0;
     const repeats = isCured || (isRead && faults.some((other) => areOne(fault, other)));
-    const collides = fault.key === "numbering" && this.#trials.faults.isSmall(fault.witness.puzzle);
+    const isSmall = ({ witness }: Fault): boolean => this.#trials.faults.isSmall(witness.puzzle);
+    // Numbers that collide only on a large board account for nothing on a small one.
+    const collides = (other: Fault): boolean => fault.key === "numbering" && (isSmall(fault) || !isSmall(other));
     for (const [index, other] of repeats ? [] : faults.entries()) {
-      const follows = fault.topic ? await other.followsFrom?.(fault.topic) : collides && other.unsure;
+      const follows = fault.topic ? await other.followsFrom?.(fault.topic) : collides(other) && other.unsure;
       if (follows) faults[index] = { ...other, repeats: true };
     }
     const vague = faults.findIndex((other) => other.key === "unread" && isAlike(other.witness, fault.witness));

@@ -4,7 +4,7 @@ import type { Trials } from "../search/trials.ts";
 import { editsOf, type Surroundings } from "./edits.ts";
 import { Phrases } from "./phrases.ts";
 import { type RunnableLine, runnableLines } from "./runnable.ts";
-import { nameOf } from "./source.ts";
+import { distinct, nameOf } from "./source.ts";
 import { Vocabulary, WORD } from "./vocabulary.ts";
 
 /** An edit to try. */
@@ -70,6 +70,16 @@ export class Candidates {
       .map(({ edit }) => edit);
   }
 
+  /** The lines whose slip an edit may make up for: those that set its line's names, and the suspects, if likely or near. */
+  around({ line }: Candidate, suspects: readonly SourceLine[]): SourceLine[] {
+    const row = this.#rowOf(line);
+    const own = new Phrases(this.#lines[row]?.tokens ?? []);
+    const definers = own.names.flatMap((at) => this.#definerOf(own.textAt(at), row) ?? []);
+    const gap = (other: SourceLine): number => (other.file === line.file ? Math.abs(other.line - line.line) : OUTSIDE);
+    const ranked = suspects.map((other, rank) => ({ other, cost: Math.min(rank, gap(other)) }));
+    return distinct([...definers, ...ranked.sort((a, b) => a.cost - b.cost).map(({ other }) => other)]);
+  }
+
   /**
    * The line where the slip may lie instead, given the suspects: it says the word that the edit changes, or sets a name
    * that it touches. Failing that, the edit may only have switched off a rule that is not needed, and whatever that rule
@@ -92,7 +102,7 @@ export class Candidates {
   }
 
   #sharing({ line, rewrite }: Candidate): SourceLine[] {
-    const row = this.#lines.findIndex((each) => nameOf(each) === nameOf(line));
+    const row = this.#rowOf(line);
     const own = new Phrases(this.#lines[row]?.tokens ?? []);
     const touched = [...own.tokens.entries()].filter(([, { at }]) => rewrite.at <= at && at < rewrite.end);
     return touched.flatMap(([index, { text }]) => {
@@ -102,11 +112,20 @@ export class Candidates {
           tokens.some((_, at) => new Phrases(tokens).spelt(Math.max(0, at - 1), at) === phrase);
         return this.#lines.filter(says);
       }
-      const defines = ({ tokens }: RunnableLine): boolean =>
-        new Phrases(tokens).bound.some((at) => tokens[at]?.text === text);
-      const definer = this.#lines.slice(0, row + 1).findLast(defines);
-      return definer && assigns(definer) ? definer : [];
+      return this.#definerOf(text, row) ?? [];
     });
+  }
+
+  #rowOf(line: SourceLine): number {
+    return this.#lines.findIndex((each) => nameOf(each) === nameOf(line));
+  }
+
+  /** The last assignment to a name, unless a loop or a function has bound it since. */
+  #definerOf(name: string, row: number): SourceLine | undefined {
+    const defines = ({ tokens }: RunnableLine): boolean =>
+      new Phrases(tokens).bound.some((at) => tokens[at]?.text === name);
+    const definer = this.#lines.slice(0, row + 1).findLast(defines);
+    return definer && assigns(definer) ? definer : undefined;
   }
 }
 

@@ -21,15 +21,14 @@ export interface Remedy {
 
 export class Contest {
   readonly rehearsal: Rehearsal;
-  /** The best edit that helps with every failure like the witness, and makes nothing worse. */
-  cure: Remedy | undefined;
-  /** Whether that puts every puzzle right. */
-  isWon = false;
   /** The failures that are like the witness, which is the first. */
   readonly failures: readonly Trial[];
   readonly #before: ReadonlyMap<Trial, number>;
   readonly #waiting: Candidate[];
   readonly #promising: Candidate[] = [];
+  readonly #cures: Remedy[] = [];
+  /** Whether a cure puts every puzzle right. */
+  #isWon = false;
   /** What told against one edit is likely to tell against the next, so it moves to the front. */
   #controls: Trial[];
   #spent = 0;
@@ -58,17 +57,41 @@ export class Contest {
     );
   }
 
+  /** The best edit that helps with every failure like the witness, and makes nothing worse. */
+  get cure(): Remedy | undefined {
+    return this.#cures.toSorted((a, b) => b.gain - a.gain)[0];
+  }
+
   /** Goes on until it is won, or has cost so many runs on a tiny puzzle in all. */
-  async runUpTo(budget: number): Promise<void> {
+  runUpTo(budget: number): Promise<void> {
+    return this.#try(this.#waiting, budget, () => this.#isWon);
+  }
+
+  /**
+   * The cure, and one as good among these edits to other lines, if so many more runs find one. An edit can make up for a
+   * slip elsewhere, and then it mostly changes more than undoing the slip would. So the smaller change comes first.
+   */
+  async rivalled(cure: Remedy, edits: readonly Candidate[], runs: number): Promise<Candidate[]> {
+    const isRival = ({ edit, gain }: Remedy): boolean =>
+      gain >= cure.gain && nameOf(edit.line) !== nameOf(cure.edit.line);
+    const untried = new Set(this.#waiting);
+    const waiting = edits.filter((edit) => untried.has(edit) && isRival({ ...cure, edit }));
+    await this.#try(waiting, this.#spent + runs, () => this.#cures.some(isRival));
+    const both = [cure, ...this.#cures.filter(isRival).slice(0, 1)].map(({ edit }) => edit);
+    return both.sort((a, b) => this.rehearsal.reachOf(a) - this.rehearsal.reachOf(b));
+  }
+
+  async #try(waiting: Candidate[], budget: number, isDone: () => boolean): Promise<void> {
     const { rehearsal } = this;
     const [witness] = this.failures as [Trial];
     const start = rehearsal.spent - this.#spent;
-    while (!this.isWon && this.#waiting.length > 0 && this.#spent < budget) {
+    while (!isDone() && waiting.length > 0 && this.#spent < budget) {
       const size = Math.min(BATCH.largest, BATCH.first + Math.floor(this.#spent / 16));
-      const batch = this.#waiting.splice(0, size).filter((edit) => rehearsal.admits(edit));
+      const batch = waiting.splice(0, size).filter((edit) => rehearsal.admits(edit));
       const marks = await rehearsal.marks(batch.map((edit) => ({ edit, trial: witness })));
       for (const [at, edit] of batch.entries()) {
-        if (!this.isWon && this.#passes(witness, marks[at] as number)) await this.#examine(edit);
+        if (isDone()) waiting.push(edit);
+        else if (this.#passes(witness, marks[at] as number)) await this.#examine(edit);
       }
       this.#spent = rehearsal.spent - start;
     }
@@ -106,10 +129,9 @@ export class Contest {
       return;
     }
     const panel = [...this.#before.keys()];
-    const gain = await this.#gainOf(edit, panel);
-    if (!this.cure || gain > this.cure.gain) this.cure = { edit, gain };
+    this.#cures.push({ edit, gain: await this.#gainOf(edit, panel) });
     const marks = await this.rehearsal.marks(panel.map((trial) => ({ edit, trial })));
-    this.isWon = marks.every((mark) => mark === MARK.right);
+    this.#isWon ||= marks.every((mark) => mark === MARK.right);
   }
 
   #passes(trial: Trial, mark: number): boolean {

@@ -8,8 +8,8 @@ import { Contest, type Remedy } from "./contest.ts";
 import { MARK, Rehearsal } from "./rehearsal.ts";
 import { distinct, nameOf, shown } from "./source.ts";
 
-/** In runs on a tiny puzzle, for one fault: as soon as it is read, and in all if it has no cure once all are. */
-const BUDGET = { first: 300, whole: 1800 };
+/** In runs on a tiny puzzle, for one fault: as soon as it is read, in all if it has no cure once all are, and for a second cure. */
+const BUDGET = { first: 300, whole: 1800, rival: 300 };
 const MOST_FAULTS = 3;
 /** What an edit that is no cure must gain for its line to lead, and to come last. Leaving out a wrong rule gains about a half. */
 const GAINS = { leads: 0.6, hints: 0.3 };
@@ -67,7 +67,7 @@ export class Cures {
       const contest = isWanted && (await this.#contestFor(fault, helped, suspectsOf(fault, others)));
       if (!contest) continue;
       await contest.runUpTo(this.#share * (brief || isBrief ? BUDGET.first : BUDGET.whole));
-      const [remedy, ...lesser] = await this.#remediesFor(fault, contest);
+      const [remedy, ...lesser] = await this.#remediesFor(fault, contest, all);
       if (!remedy) continue;
       const { line } = remedy.edit;
       const isCure = remedy === contest.cure;
@@ -76,7 +76,7 @@ export class Cures {
         continue;
       }
       const placed = isCure ? await this.#withCure(fault, contest, remedy) : { ...led(fault, [line]), helped: true };
-      helped = helped.with(remedy.edit);
+      helped = isCure ? this.#cured : helped.with(remedy.edit);
       // An edit that is no cure accounts only for what depends on its line.
       const mayFollow = ({ lines }: Fault): boolean => isCure || lines.some((each) => nameOf(each) === nameOf(line));
       all = await this.#merged(all.with(all.indexOf(fault), placed), helped, mayFollow);
@@ -94,9 +94,10 @@ export class Cures {
     return this.#helped ?? this.#cured;
   }
 
-  async #remediesFor(fault: Fault, contest: Contest): Promise<Remedy[]> {
-    // With nothing read, the edit is the only evidence.
-    if (!fault.part) return contest.cure && contest.cure.gain >= 1 ? [contest.cure] : [];
+  async #remediesFor(fault: Fault, contest: Contest, all: readonly Fault[]): Promise<Remedy[]> {
+    // With nothing read, the edit is the only evidence. It must give right answers, unless the decoder is known not to.
+    const least = all.some(({ part }) => part === "decoder") ? MARK.halfway : MARK.right;
+    if (!fault.part) return contest.cure && contest.cure.gain >= least ? [contest.cure] : [];
     return contest.cure ? [contest.cure] : fault.topic ? [] : await contest.remedies();
   }
 
@@ -111,12 +112,25 @@ export class Cures {
     return this.#contests.get(witness);
   }
 
-  async #withCure(fault: Fault, { rehearsal, failures }: Contest, { edit }: Remedy): Promise<Fault> {
+  async #withCure(fault: Fault, contest: Contest, cure: Remedy): Promise<Fault> {
+    const { rehearsal, failures } = contest;
+    const candidates = await (this.#candidates as Promise<Candidates>);
+    // The lines that reading has led to are given in any case, and a cure there needs no second opinion.
+    const given = fault.lines.slice(0, fault.stated || 1).map(nameOf);
+    const isDoubted = !fault.topic && !given.includes(nameOf(cure.edit.line));
+    const others = candidates
+      .around(cure.edit, fault.lines)
+      .filter((line) => !given.slice(0, fault.stated ?? 0).includes(nameOf(line)));
+    const around = isDoubted ? candidates.ordered(others, true) : [];
+    const edits = await contest.rivalled(cure, around, this.#share * BUDGET.rival);
+    const [edit = cure.edit] = edits;
     this.#cured = rehearsal.with(edit);
-    const others = failures.length > 1 ? ` and ${counted(failures.length - 1, "other")} that failed` : "";
-    const blame = `${fault.blame ?? ""} One small edit to ${nameOf(edit.line)} cures this puzzle${others}.`.trim();
-    const rival = (await this.#candidates)?.rivalOf(edit, fault.lines, fault.part !== "decoder");
-    return { ...led(fault, distinct([edit.line, rival])), blame, cured: edit.line };
+    const also = failures.length > 1 ? ` and ${counted(failures.length - 1, "other")} that failed` : "";
+    const lines = edits.map(({ line }) => line);
+    const blame =
+      `${fault.blame ?? ""} One small edit to ${lines.map(nameOf).join(" or ")} cures this puzzle${also}.`.trim();
+    const rival = candidates.rivalOf(edit, fault.lines, fault.part !== "decoder");
+    return { ...led(fault, distinct([...lines, rival])), blame, cured: edit.line };
   }
 
   async #merged(faults: readonly Fault[], rehearsal: Rehearsal, mayFollow = (_: Fault) => true): Promise<Fault[]> {

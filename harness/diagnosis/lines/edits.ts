@@ -88,6 +88,11 @@ function* names(line: Phrases, { vocabulary, row }: Surroundings): Iterable<Chan
       ];
     }
   }
+  // The field that was meant may be written with this owner nowhere else.
+  for (const at of line.names.filter((each) => line.textAt(each + 1) !== "(")) {
+    const [, owner, field] = /^(?!(?:self|this)\.\w+$)(.+\.)(\w+)$/.exec(line.textAt(at)) ?? [];
+    for (const other of field ? vocabulary.fieldsBeside(field) : []) yield [[at, at], `${owner}${other}`, 6];
+  }
   const said = [...new Set(line.names.map((at) => line.textAt(at)))];
   for (const name of said.filter((each) => line.names.filter((at) => line.textAt(at) === each).length > 1)) {
     const twins = vocabulary.kinOf(name, row, "plain").filter((other) => vocabulary.areTwins(name, other));
@@ -209,12 +214,29 @@ function* words(line: Phrases, { vocabulary, letters }: Surroundings): Iterable<
     // The moves, in the order of their variables.
     for (const order of /^[A-Z]{4,5}$/.test(word) ? orders([...word.slice(0, 4)]) : [])
       yield [[at, at], text.replace(word, order.join("") + word.slice(4)), 2];
+    // One of them left out, or one too many.
+    const moves = [...word].filter((each) => letters.includes(each));
+    const lacking = letters.filter((each) => !moves.includes(each));
+    for (const place of moves.length > 2 && (lacking.length > 0 || moves.length < word.length)
+      ? [...moves, ""].keys()
+      : [])
+      yield [[at, at], text.replace(word, moves.toSpliced(place, 0, ...lacking).join("")), 1];
     for (const other of [...vocabulary.words, ...letters])
       if ((other.length === 1) === (word.length === 1)) yield [[at, at], text.replace(/\w+(?=\W?$)/, other), 4];
   }
   const said = [...new Set(line.where(WORD).map((at) => line.textAt(at)))];
   for (const order of said.length > 1 && said.length <= 4 ? orders(said) : [])
     yield throughout(line, Object.fromEntries(said.map((word, at) => [word, order[at] as string])), 2);
+}
+
+/** What should have been an update, as in `r, c = r + dr, c + dc`, is stored under other names. */
+function* targets(line: Phrases): Iterable<Change> {
+  for (const at of line.where(/^=$/).filter((each) => each < 4 && line.bound.includes(0))) {
+    const items = line.lists.find(([first]) => first?.[0] === at + 1) ?? [[at + 1]];
+    const isUpdate = items.every(([first]) => line.values.includes(first) && /^[-+]$/.test(line.textAt(first + 1)));
+    if (isUpdate && 2 * items.length - 1 === at)
+      yield [[0, at - 1], items.map(([first]) => line.textAt(first)).join(", "), 3];
+  }
 }
 
 function* conditions(line: Phrases, { python }: Surroundings): Iterable<Change> {
@@ -234,12 +256,12 @@ function* conditions(line: Phrases, { python }: Surroundings): Iterable<Change> 
   // Cell 0 taken for none.
   for (const at of line.values) {
     const before = line.textAt(line.textAt(at - 1) === "(" ? at - 2 : at - 1);
-    if (/^(if|not|and|or|!|&&|\|\|)$/.test(before) && /^(:|\)|\?|and|or|else|&&|\|\|)$/.test(line.textAt(at + 1)))
+    if (/^(if|not|and|or|!|&&|\|\|)$/.test(before) && /^([:)\]}?]|and|or|else|for|&&|\|\|)$/.test(line.textAt(at + 1)))
       yield [[at, at], `(${line.textAt(at)} ${python ? "is not None" : "!= null"})`, 1];
   }
 }
 
-const SORTS: readonly Sort[] = [operators, numbers, names, terms, lists, symbolSets, words, conditions];
+const SORTS: readonly Sort[] = [operators, numbers, names, terms, lists, symbolSets, words, targets, conditions];
 
 /** Each edit that changes the line, once. */
 export function editsOf(line: Phrases, around: Surroundings): Edit[] {

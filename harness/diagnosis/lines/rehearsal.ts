@@ -29,6 +29,7 @@ export class Rehearsal {
   readonly #trials: Trials;
   readonly #marks = new Map<Candidate | undefined, Map<Trial, number>>();
   readonly #stalling: Candidate[] = [];
+  readonly #reach = new Map<Candidate | undefined, number>();
 
   constructor(trials: Trials, kept: readonly Candidate[] = []) {
     this.#trials = trials;
@@ -59,6 +60,11 @@ export class Rehearsal {
     );
   }
 
+  /** How much an edit has changed the size of the formulas, in all its runs. */
+  reachOf(edit: Candidate): number {
+    return this.#reach.get(edit) ?? 0;
+  }
+
   async marks(attempts: readonly Attempt[]): Promise<number[]> {
     const { runner, encoder } = this.#trials;
     const fresh = attempts.filter(({ edit, trial }) => !this.#marks.get(edit)?.has(trial));
@@ -70,6 +76,7 @@ export class Rehearsal {
       const run = runs[at] as Run;
       if (edit && stalls(run, false)) this.#stalling.push(edit);
       this.spent += costOf(run);
+      this.#reach.set(edit, (this.#reach.get(edit) ?? 0) + changeIn(trial.run, run));
       this.#marks.set(edit, (this.#marks.get(edit) ?? new Map()).set(trial, this.#markOf(trial, run)));
     }
     return attempts.map(({ edit, trial }) => this.#marks.get(edit)?.get(trial) ?? MARK.wrong);
@@ -87,6 +94,11 @@ export function markOf({ verdict, solvable, run }: Trial): number {
   return solvable && verdict !== "missed-solution" && (run?.hadModel ?? verdict === "invalid-answer")
     ? MARK.halfway
     : MARK.wrong;
+}
+
+function changeIn(before: Run | undefined, { solve }: Run): number {
+  const change = (key: "clauses" | "highest"): number => Math.abs((before?.solve?.[key] ?? 0) - (solve?.[key] ?? 0));
+  return before ? change("clauses") + change("highest") : 0;
 }
 
 function costOf(run: Run): number {

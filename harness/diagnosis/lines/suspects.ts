@@ -54,6 +54,7 @@ export function behindSites(source: Source, trace: Trace, faulty: readonly Site[
   const nearest = new Map(wrong.flatMap((each) => [...each]).sort((a, b) => b[1] - a[1]));
   const count = (slices: typeof wrong, node: Node): number => slices.filter((slice) => slice.has(node)).length;
   const built = faulty.flatMap(({ stack }) => stack.slice(0, 2));
+  const own = faulty.flatMap(({ stack: [line] }) => (line ? dependencies.at(line) : []));
   const gap = ({ file, line }: SourceLine): number =>
     Math.min(30, ...built.map((each) => (each.file === file ? Math.abs(each.line - line) : 30)));
   return ranked(
@@ -61,6 +62,8 @@ export function behindSites(source: Source, trace: Trace, faulty: readonly Site[
     nearest,
     [
       [0.6, room],
+      // A further line of the statement that built the clause.
+      [2, ({ node }) => node.last > node.first && own.includes(node)],
       [1.8, ({ node }) => Math.log(count(wrong, node) / wrong.length)],
       [-0.8, ({ node }) => Math.log(1 + count(sound, node))],
       [-0.4, ({ line }) => Math.log(1 + gap(line))],

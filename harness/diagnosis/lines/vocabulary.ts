@@ -80,6 +80,13 @@ export class Vocabulary {
     );
   }
 
+  /** The other names that some list has beside this one, as a record's fields are listed where it is made. */
+  fieldsBeside(field: string): string[] {
+    const lists = this.#lines.flatMap((line) => line.lists.map((list) => list.map(([first]) => line.textAt(first))));
+    const beside = lists.filter((names) => names.includes(field)).flat();
+    return [...new Set(beside)].filter((name) => name !== field && /^[a-z_]\w*$/i.test(name)).slice(0, MOST.nearby);
+  }
+
   idleBefore(row: number): string[] {
     const earlier = [...this.#names].filter(([name, { rows }]) => this.isIdle(name) && (rows[0] as number) < row);
     return earlier.map(([name]) => name).slice(-MOST.idle);

@@ -34,23 +34,33 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
     indices(count).map((which) => ({ thing, which })),
   );
   const variants: Specimen[] = [];
-  const givens = (): Fact[][] =>
-    pieces.map(({ thing, which }) =>
-      variants.flatMap(({ trial }) =>
-        reading.frame(trial.puzzle).given.filter((fact) => fact.thing === thing && fact.which === which),
-      ),
-    );
+  const givensIn = (some: readonly unknown[]): Fact[][] => {
+    const facts = some.flatMap((puzzle) => reading.frame(puzzle).given);
+    return pieces.map(({ thing, which }) => facts.filter((fact) => fact.thing === thing && fact.which === which));
+  };
+  const givens = (): Fact[][] => givensIn(variants.map(({ trial }) => trial.puzzle));
   const whole = rankOf(frame.open.map(({ row, col }) => [row, col]));
   // A slope that rests on one sample would fit any of that sample's unit clauses.
   const isSettled = (facts: readonly Fact[]): boolean =>
     facts.every((_, index) => spans(facts.toSpliced(index, 1), frame));
-  const puzzles = lab.trials.pose(reading.variants(specimen.trial.puzzle, new Random(0)).slice(0, 2 * MOST_VARIANTS));
+  const all = reading.variants(specimen.trial.puzzle, new Random(0));
+  const puzzles = lab.trials.pose(all.slice(0, 2 * MOST_VARIANTS));
   for (const [index, posed] of puzzles.entries()) {
     if (variants.length >= MOST_VARIANTS || (variants.length >= whole + SPARE_VARIANTS && givens().every(isSettled)))
       break;
     lab.expect(puzzles.slice(index), { traced: "formula" });
     const variant = await lab.formulaOf(posed);
     // An encoder may ignore some givens, and such a variant shows nothing.
+    if (variant && variant.fixed.size > 0) variants.push(variant);
+  }
+  // Counting the open cells looks like counting all cells, until a thing has stood on both sides of a wall.
+  const breadth = (facts: readonly Fact[]): number =>
+    rankOf(facts.map((fact) => [fact.row, fact.col, placeIn(frame, fact)]));
+  for (const puzzle of variants.length > 0 ? all : []) {
+    const more = givensIn([puzzle]);
+    const tells = givens().some((facts, at) => breadth([...facts, ...(more[at] ?? [])]) > breadth(facts));
+    const [posed] = tells && variants.length < MOST_VARIANTS + SPARE_VARIANTS ? lab.trials.pose([puzzle]) : [];
+    const variant = posed && (await lab.formulaOf(posed));
     if (variant && variant.fixed.size > 0) variants.push(variant);
   }
 
@@ -84,13 +94,12 @@ export async function probe(lab: Lab, reading: Reading, specimen: Specimen): Pro
     const trackOf = (thing: string, which: number) => tracks[pieces.findIndex((each) => each.thing === thing) + which];
     const corner = { ...(frame.open[0] as Fact), layer: 0 };
     const taken = new Set(tracks.flatMap((track) => variablesOf(track, frame)));
-    const isOpen = ({ row, col }: Fact): boolean => frame.open.some((cell) => cell.row === row && cell.col === col);
     return {
       numbered: new Set(tracks.map((track) => track(corner))).size === tracks.length,
       of(fact) {
         const variable = trackOf(fact.thing, fact.which)?.(fact);
         // No probe stood on a closed cell, so its number is a guess, which yields to any other.
-        return variable && (isOpen(fact) || !taken.has(variable)) ? variable : undefined;
+        return variable && (placeIn(frame, fact) >= 0 || !taken.has(variable)) ? variable : undefined;
       },
     };
   });
@@ -119,7 +128,7 @@ function trackThrough(
   )
     return undefined;
   const flat = !spans(frame.open, { ...frame, open: cellsOf(frame) });
-  const placeOf: Track = ({ row, col }) => frame.open.findIndex((cell) => cell.row === row && cell.col === col);
+  const placeOf: Track = (fact) => placeIn(frame, fact);
   const systems: ((fact: Parameters<Track>[0]) => Point)[] = [
     (fact) => (flat && placeOf(fact) < 0 ? [Number.NaN, Number.NaN] : [fact.row, fact.col]),
     (fact) => [placeOf(fact) < 0 ? Number.NaN : placeOf(fact)],
@@ -141,6 +150,11 @@ function trackThrough(
   const strays = (track: Track): number =>
     seen.flatMap(({ variant }) => firstLayer(track).filter((variable) => variant.fixed.has(variable))).length;
   return tracks.sort((a, b) => merit(b) - merit(a) || strays(a) - strays(b))[0];
+}
+
+/** Among the open cells, or -1. */
+function placeIn({ open }: Frame, { row, col }: Cell): number {
+  return open.findIndex((cell) => cell.row === row && cell.col === col);
 }
 
 /** Whether a function of rows and columns that is known at these cells is known at all open ones. */
