@@ -9,7 +9,7 @@ import { MARK, Rehearsal } from "./rehearsal.ts";
 import { distinct, nameOf, shown } from "./source.ts";
 
 /** In runs on a tiny puzzle, for one fault: as soon as it is read, in all if it has no cure once all are, and for a second cure. */
-const BUDGET = { first: 300, whole: 1800, rival: 300 };
+const BUDGET = { first: 300, whole: 1800, rival: 150 };
 const MOST_FAULTS = 3;
 /** What an edit that is no cure must gain for its line to lead, and to come last. Leaving out a wrong rule gains about a half. */
 const GAINS = { leads: 0.6, hints: 0.3 };

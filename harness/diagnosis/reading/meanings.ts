@@ -52,7 +52,9 @@ export class Meanings {
     const named = await this.#named;
     const probed = named ? undefined : await this.#probe(specimen);
     const numbers = named ? this.#numbersBy(named.way, specimen) : probed?.way;
-    if (!numbers) return undefined;
+    // Probing rests on the start being fixed, so numbers that do not find this one fixed have fitted by chance.
+    if (!numbers || (probed && this.#lab.trials.problem.horizon && !this.#fixesAll(specimen, numbers)))
+      return undefined;
     const meaning = new Meaning(this.#reading, specimen, numbers);
     const checked = this.#proven || (named ? named.checked : probed?.checked || (await this.#probingWorks()));
     return meaning.variables.length > 0 ? { meaning, checked, borrowed: probed?.borrowed } : undefined;
@@ -124,6 +126,11 @@ export class Meanings {
     return given.filter((fact) => fixed.has(numbers.of(fact) ?? 0)).length >= MANY_GIVENS;
   }
 
+  #fixesAll({ trial, fixed }: Specimen, numbers: Numbers): boolean {
+    const { given } = this.#reading.frame(trial.puzzle);
+    return given.every((fact) => fixed.has(numbers.of(numbers.numbered ? fact : { ...fact, which: 0 }) ?? 0));
+  }
+
   #numbersBy(scheme: Scheme, { trace, trial }: Specimen): Numbers {
     return numbersBy(scheme, trace, this.#reading.frame(trial.puzzle));
   }
@@ -137,9 +144,7 @@ export class Meanings {
     const answerIn = (model: ReadonlySet<number>) => this.#reading.answerIn(meaning.scene, meaning.factsIn(model));
     const agrees = JSON.stringify(answerIn(new Set(specimen.solve.model))) === JSON.stringify(judged?.answer);
     // An answer tells of one thing only, such as the player. The others must at least be where the puzzle has them.
-    const { things, given } = meaning.frame;
-    const starts = given.map((fact) => numbers.of(numbers.numbered ? fact : { ...fact, which: 0 }) ?? 0);
-    const isWhole = Object.keys(things).length === 1 || starts.every((variable) => specimen.fixed.has(variable));
+    const isWhole = Object.keys(meaning.frame.things).length === 1 || this.#fixesAll(specimen, numbers);
     if (agrees && isWhole && !problem.isGuessable(puzzle, judged?.answer)) return true;
     const model = await proving((prover) => {
       for (const clause of specimen.clauses) prover.add(clause);

@@ -67,7 +67,7 @@ export class Lab {
       const { traced = true, model = posed.model ?? 0 } = order;
       const key = this.#keyOf(posed, { traced, model });
       if (this.#taken.has(key) || this.#ahead.has(key) || !this.#mayRun(posed)) continue;
-      const running = this.trials.inspect(posed, { traced, model });
+      const running = this.#inspect(posed, { traced, model });
       running.catch(() => {});
       this.#ahead.set(key, running);
     }
@@ -88,6 +88,11 @@ export class Lab {
     return again && specimenOf(again, renumber);
   }
 
+  /** A look at the clauses alone is no one's witness, so it needs no process of its own. */
+  #inspect(posed: Posed, task: Parameters<Trials["inspect"]>[1]): Promise<Trial | undefined> {
+    return this.trials.inspect(posed, task.traced === "formula" && !task.edit ? { ...task, shares: true } : task);
+  }
+
   #keyOf({ puzzle }: Posed, { traced, model, renumber }: Order): string {
     return JSON.stringify([this.trials.problem.format(puzzle), traced, model, renumber]);
   }
@@ -99,7 +104,7 @@ export class Lab {
   async #run(posed: Posed, task: Parameters<Trials["inspect"]>[1], started?: Promise<Trial | undefined>) {
     if (!this.#mayRun(posed)) return undefined;
     this.#runs--;
-    const trial = await (started ?? this.trials.inspect(posed, task));
+    const trial = await (started ?? this.#inspect(posed, task));
     const cost = trial?.run?.solve?.clauses ?? 0;
     // A run that stalls has cost a whole limit.
     this.#left -= trial ? cost / (task.traced === true ? 1 : UNTRACED) : BUDGET.clauses / 2;
