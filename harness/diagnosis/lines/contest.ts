@@ -70,10 +70,11 @@ export class Contest {
   /**
    * The cure, and one as good among these edits to other lines, if so many more runs find one. An edit can make up for a
    * slip elsewhere, and then it mostly changes more than undoing the slip would. So the smaller change comes first.
+   * Any condition on the way can switch a wrong clause off, so such an edit is no rival.
    */
   async rivalled(cure: Remedy, edits: readonly Candidate[], runs: number): Promise<Candidate[]> {
     const isRival = ({ edit, gain }: Remedy): boolean =>
-      gain >= cure.gain && nameOf(edit.line) !== nameOf(cure.edit.line);
+      gain >= cure.gain && !edit.switches && nameOf(edit.line) !== nameOf(cure.edit.line);
     const untried = new Set(this.#waiting);
     const waiting = edits.filter((edit) => untried.has(edit) && isRival({ ...cure, edit }));
     await this.#try(waiting, this.#spent + runs, () => this.#cures.some(isRival));

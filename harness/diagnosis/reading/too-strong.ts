@@ -76,8 +76,10 @@ export async function readTooStrong(
         )
       : undefined;
   if (suspect) return [suspect];
-  // A wrong meaning looks like many mistakes at once, and the start is seldom one of several.
-  if (mistakes.length > FEW_ORIGINS || (mistakes.length > 1 && atStart)) return undefined;
+  // A wrong meaning looks like many mistakes at once, and the start is seldom one of several. Nor are two rules wrong
+  // where one other would do, and fails its test only for the decoder.
+  const isRoundabout = !cure.plain && cures.some(({ refusing }) => refusing.size === 1);
+  if (mistakes.length > FEW_ORIGINS || (mistakes.length > 1 && (atStart || isRoundabout))) return undefined;
   desk.meanings.prove();
 
   const faults: Fault[] = [];
