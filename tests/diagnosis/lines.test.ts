@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { subjectsOf } from "../../bench/reading/subjects.ts";
 import { check } from "../../harness/check.ts";
+import type { Settings } from "../../harness/config/config.ts";
 import { editsOf } from "../../harness/diagnosis/lines/edits.ts";
 import { Phrases } from "../../harness/diagnosis/lines/phrases.ts";
 import { runnableLines } from "../../harness/diagnosis/lines/runnable.ts";
@@ -9,16 +11,18 @@ import { Vocabulary } from "../../harness/diagnosis/lines/vocabulary.ts";
 import type { Finding } from "../../harness/results/results.ts";
 import { workbench } from "../support/encoders.ts";
 import { folderWith } from "../support/folder.ts";
-import { needProgram } from "../support/needs.ts";
+import { needProgram, needPysat } from "../support/needs.ts";
 import { onlyIfThorough } from "../support/thorough.ts";
+import { edited as withEdits } from "./explained.ts";
 
 const SUBJECTS = await subjectsOf("tuning");
+const LISTED = readFileSync(new URL("../fixtures/reading/listed_clauses.py", import.meta.url), "utf8");
 const linesOf = ({ lines }: Finding): number[] => lines.map(({ line }) => line);
 
-async function checked(name: string) {
+async function checked(name: string, config: Settings = {}) {
   const { source, planted } = SUBJECTS.find((each) => each.name === name) as (typeof SUBJECTS)[number];
   const encoder = folderWith(Object.fromEntries([...source.files].map(([path, text]) => [path, text.toString()])));
-  const { findings } = await check({ encoder, config: {}, seed: 1, jobs: 1 });
+  const { findings } = await check({ encoder, config, seed: 1, jobs: 1 });
   return { findings, edited: planted.map(({ line }) => line) };
 }
 
@@ -33,6 +37,10 @@ test.each([
   ["q.py", "out = [[0] * 9] * 9", "out = [[0] * 9 for _ in range(9)]"],
   ["q.py", "if ahead:", "if (ahead is not None):"],
   ["q.py", "rows, cols = size\nreturn r * rows + c", "rows, cols = size\nreturn r * cols + c"],
+  ["q.py", "near = [j for j in row if j]", "near = [j for j in row if (j is not None)]"],
+  ["q.py", 'for move in "UDL":', 'for move in "UDLR":'],
+  ["q.py", "r, c = row + dr, col + dc", "row, col = row + dr, col + dc"],
+  ["q.js", "all.push({ to, beyond });\nreturn arrow.to;", "all.push({ to, beyond });\nreturn arrow.beyond;"],
   ["q.js", "out[col][row] = d;", "out[row][col] = d;"],
   ["q.js", 'const moves = "UDRL";', 'const moves = "UDLR";'],
   ["q.js", "return sameBand || sameStack; // or", "return sameBand && sameStack; // or"],
@@ -90,8 +98,9 @@ describe("a whole check", { timeout: 120_000 }, () => {
   });
 
   test("takes an edit that always says no for no cure of a formula that accepts everything", async (context) => {
-    needProgram(context, "python3");
-    const { findings } = await checked("sokoban_pool/into-wall-lands-anywhere");
+    onlyIfThorough(context);
+    const settings = { python: { interpreter: needPysat(context) } };
+    const { findings } = await checked("sokoban_pool/into-wall-lands-anywhere", settings);
     expect(findings).toMatchObject([{ part: "clauses", lines: [] }]);
   });
 
@@ -107,6 +116,26 @@ describe("a whole check", { timeout: 120_000 }, () => {
     onlyIfThorough(context);
     needProgram(context, "python3");
     expect((await checked("sokoban_course_class/push-ignores-origin")).findings).toHaveLength(1);
+  });
+
+  test("gives the line whose cure changes less, before one that only makes up for it", async (context) => {
+    needProgram(context, "python3");
+    const { text, lineOf } = withEdits(LISTED, [
+      "        return (limit + 1 + time) * area +",
+      "        layer = area\n        skipped = layer * limit\n        return skipped + time * layer +",
+    ]);
+    const { findings } = await check({ encoder: folderWith({ "q2.py": text }), config: {}, seed: 1, jobs: 1 });
+    expect(findings.map(linesOf)).toEqual([expect.arrayContaining([lineOf("skipped =")])]);
+    expect(findings[0].blame).toContain(`q2.py:${lineOf("skipped =")} or q2.py:${lineOf("layer =")} cures`);
+  });
+
+  test("finds a cell that may stay empty, behind blocks that refuse a right grid", async (context) => {
+    onlyIfThorough(context);
+    const { findings } = await checked("sudoku-house-lists/block-corner-wrong+cell-may-be-empty");
+    expect(findings.map(({ rule }) => rule)).toEqual([
+      expect.stringContaining("keeps apart"),
+      expect.stringContaining("stay empty"),
+    ]);
   });
 
   test("finds a given that is ignored, behind a rule that refuses every grid", async () => {

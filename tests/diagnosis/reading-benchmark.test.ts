@@ -40,6 +40,7 @@ test("a step counts only if it is illegal, follows legal moves, and is one that 
   expect(await counts("sokoban-names/walled-in-jumps", "GB.#P", "GB.#P")).toBe(false);
   expect(await counts("sokoban-names/walled-in-jumps", "GBP#.", "BP.#.")).toBe(false);
   expect(await counts("sokoban-names/walled-in-jumps", "GB.#P", "B..#P")).toBe(false);
+  expect(await counts("sokoban-names/walled-in-jumps", "GBP#.")).toBe(false);
   expect(await counts("sokoban-names/box-jumps-at-wall", "GB.#P", "GBP#.")).toBe(false);
 });
 

@@ -104,10 +104,10 @@ describe("in Python, with clauses in a plain list", () => {
 
   test("three faults get a finding each, though only one shows on the puzzle that was tried", async () => {
     const { findings, lineOf } = await read(["2/G.BP"], OVERLAP, NEVER_MOVES, LOST_AT_WALL);
-    expect(findings.map(({ part }) => part)).toEqual(["clauses", "numbering", "clauses"]);
+    expect(findings.map(({ part }) => part)).toEqual(["numbering", "clauses", "clauses"]);
     expect(findings.map(({ clause }) => clause?.missing)).toEqual([undefined, undefined, true]);
-    expect(linesOf(findings[0])).toContain(lineOf("[-crate(here, now)"));
-    expect(linesOf(findings[1])).toContain(lineOf(OVERLAP[1]));
+    expect(linesOf(findings[0])).toContain(lineOf(OVERLAP[1]));
+    expect(linesOf(findings[1])).toContain(lineOf("[-crate(here, now)"));
   });
 
   test("one variable for all that lies off the board is no collision", async () => {
@@ -170,15 +170,6 @@ test("a helper with variables of its own is given with the line that calls it", 
   needProgram(context, "python3");
   const { source, planted } = subject("sokoban_preconditions/steps-share-a-counter");
   expect((await explained(source, ["2/P.BG"])).map(linesOf)).toEqual([expect.arrayContaining([planted[0].line])]);
-});
-
-test("a cell that may stay empty is found behind blocks that refuse a right grid", async () => {
-  const { source } = subject("sudoku-house-lists/block-corner-wrong+cell-may-be-empty");
-  const findings = await explained(source, [`${GRID.slice(0, 26)}5......5${GRID.slice(34)}`]);
-  expect(findings.map(({ rule }) => rule)).toEqual([
-    expect.stringContaining("keeps apart"),
-    expect.stringContaining("stay empty"),
-  ]);
 });
 
 test("a board on which no meaning can be checked yields to one on which it can", async () => {
