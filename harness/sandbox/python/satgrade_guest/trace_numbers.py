@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from .trace_lines import Lines
@@ -69,10 +69,11 @@ class Numbers:
 
     def encoded(self, name: str, arguments: list[Any], clauses: list[list[int]]) -> None:
         """Notes the variables that one of PySAT's encodings made for itself, by its call and their place in it."""
-        lists = [each for each in arguments if type(each) in (list, tuple, set, range)]
-        if not lists:
+        lists = [each for each in arguments if isinstance(each, Iterable)]
+        # What a generator held is gone, and its literals would pass for helpers.
+        if any(isinstance(each, Iterator) for each in lists):
             return
-        given = {abs(literal) for each in lists for literal in each if type(literal) is int}
+        given = {abs(int(literal)) for each in lists for literal in each}
         self._encodings[self._lines.solves] += 1
         numbers = {}
         for place, number in enumerate(sorted({abs(literal) for clause in clauses for literal in clause} - given)):
