@@ -7,7 +7,7 @@ import { isModest, isStall, type Trial, type Trials } from "./search/trials.ts";
 
 const RUN_AGAIN = 90;
 
-/** The encoder's trials with its cures in place, if some still fail and no fault is known that accounts for it. */
+/** The encoder's trials with its cures and helpful edits in place, if some still fail and no fault is known that accounts for it. */
 export async function behindCures(
   trials: Trials,
   faults: readonly Fault[],

@@ -37,7 +37,13 @@ export async function explain(trials: Trials, traps: Traps, random: Random): Pro
   const first = await faultsIn(trials, source, traps, random);
   const edited = await behindCures(trials, first.faults, first.cured);
   const behind = edited ? (await faultsIn(edited, source, traps, random, true)).faults : [];
-  return withDoubts(await joined(trials, first.faults, behind)).map((fault) => findingOf(trials, source, fault));
+  const faults = withDoubts(await joined(trials, first.faults, behind));
+  // Whatever reading has made of it, an encoder that fails is never told that it has no fault.
+  for (const failure of faults.length === 0 ? trials.failures.slice(0, 1) : []) {
+    const witness = isStall(failure) ? failure : await trials.detailed(failure);
+    if (witness.verdict !== "correct") faults.push(unread(witness));
+  }
+  return faults.map((fault) => findingOf(trials, source, fault));
 }
 
 /** A `brief` look tries only the likeliest edits. */

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { subjectsOf } from "../../bench/reading/subjects.ts";
 import { findingText } from "../../harness/diagnosis/finding-text.ts";
+import { Reader } from "../../harness/diagnosis/reading/reader.ts";
 import type { Finding } from "../../harness/results/results.ts";
 import { needProgram } from "../support/needs.ts";
 import { onlyIfThorough } from "../support/thorough.ts";
@@ -138,7 +139,7 @@ describe("in Python, with clauses in a plain list", () => {
   });
 });
 
-const SUBJECTS = await subjectsOf("tuning");
+const SUBJECTS = [...(await subjectsOf("tuning")), ...(await subjectsOf("set-aside"))];
 const subject = (wanted: string) => SUBJECTS.find(({ name }) => name === wanted) as (typeof SUBJECTS)[number];
 const GRID = ".".repeat(81);
 
@@ -170,6 +171,20 @@ test("a helper with variables of its own is given with the line that calls it", 
   needProgram(context, "python3");
   const { source, planted } = subject("sokoban_preconditions/steps-share-a-counter");
   expect((await explained(source, ["2/P.BG"])).map(linesOf)).toEqual([expect.arrayContaining([planted[0].line])]);
+});
+
+test("a cell that only inline arithmetic speaks of is read like those that a function numbers", async () => {
+  const { source, planted } = subject("sudoku-clash-generator/transposes");
+  const findings = await explained(source, [`.1${GRID.slice(2)}`]);
+  expect(findings).toMatchObject([{ part: "decoder" }]);
+  expect(linesOf(findings[0])).toContain(planted[0].line);
+});
+
+test("a failure is told even if reading finds nothing wrong", async () => {
+  const read = vi.spyOn(Reader.prototype, "read").mockResolvedValue([]);
+  onTestFinished(() => read.mockRestore());
+  const findings = await explained(subject("sokoban-sums/nothing-moves").source, ["1/PBG"]);
+  expect(findings).toMatchObject([{ kind: "too-strong", witness: { verdict: "missed-solution" } }]);
 });
 
 test("a board on which no meaning can be checked yields to one on which it can", async () => {

@@ -116,11 +116,10 @@ export class Cures {
     const { rehearsal, failures } = contest;
     const candidates = await (this.#candidates as Promise<Candidates>);
     // The lines that reading has led to are given in any case, and a cure there needs no second opinion.
-    const given = fault.lines.slice(0, fault.stated || 1).map(nameOf);
-    const isDoubted = !fault.topic && !given.includes(nameOf(cure.edit.line));
-    const others = candidates
-      .around(cure.edit, fault.lines)
-      .filter((line) => !given.slice(0, fault.stated ?? 0).includes(nameOf(line)));
+    const isAmong = (count: number, line: SourceLine): boolean =>
+      fault.lines.slice(0, count).some((each) => nameOf(each) === nameOf(line));
+    const isDoubted = !fault.topic && !isAmong(fault.stated || 1, cure.edit.line);
+    const others = candidates.around(cure.edit, fault.lines).filter((line) => !isAmong(fault.stated ?? 0, line));
     const around = isDoubted ? candidates.ordered(others, true) : [];
     const edits = await contest.rivalled(cure, around, this.#share * BUDGET.rival);
     const [edit = cure.edit] = edits;

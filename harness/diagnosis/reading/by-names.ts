@@ -1,6 +1,7 @@
 /** Finds facts among the names and the numbering functions of a trace, by trying each order of their arguments. */
 import { type Fact, type Frame, indices, type Reading } from "../../problems/reading.ts";
 import type { Argument, Trace } from "../../running/trace.ts";
+import { affineFits, rankOf } from "./affine.ts";
 import { factsIn, type Numbers } from "./meaning.ts";
 import type { Specimen } from "./specimen.ts";
 
@@ -76,10 +77,36 @@ function lookUp({ family, parts }: Layout, trace: Trace, frame: Frame, fact: Fac
 }
 
 export function numbersBy(scheme: Scheme, trace: Trace, frame: Frame): Numbers {
+  const named = (fact: Fact): number | undefined => lookUp(scheme[fact.thing] as Layout, trace, frame, fact);
+  const inline = new Map(
+    Object.entries(scheme).flatMap(([thing, { numbered }]) =>
+      unnamed(factsIn(frame, thing, numbered ? (frame.things[thing] ?? 0) : 1, frame.open), named, trace),
+    ),
+  );
   return {
     numbered: Object.entries(scheme).every(([thing, { numbered }]) => numbered || frame.things[thing] === 1),
-    of: (fact) => lookUp(scheme[fact.thing] as Layout, trace, frame, fact),
+    of: (fact) => named(fact) ?? inline.get(keyOf(fact)),
   };
+}
+
+const pointOf = ({ which, row, col, layer }: Fact): number[] => [which, row, col, layer];
+const keyOf = (fact: Fact): string => `${fact.thing} ${pointOf(fact)}`;
+
+/** An encoder that mixes a function with arithmetic may never call it for some facts. They follow from the rest. */
+function unnamed(facts: readonly Fact[], named: Numbers["of"], trace: Trace): [key: string, variable: number][] {
+  const lacking = facts.filter((fact) => named(fact) === undefined);
+  if (lacking.length === 0 || lacking.length > facts.length / 2) return [];
+  const samples = facts.flatMap((fact) => {
+    const number = named(fact);
+    return number === undefined ? [] : { point: pointOf(fact), values: [number] };
+  });
+  const [line] = affineFits(samples);
+  if (!line || rankOf(samples.map(({ point }) => point)) < rankOf(facts.map(pointOf))) return [];
+  const entries = trace.numberings.flatMap((each) =>
+    each.entries.filter(({ decodedAt, inner }) => !decodedAt && !inner),
+  );
+  const taken = new Set(entries.map(({ number }) => number));
+  return lacking.flatMap((fact) => (taken.has(line(pointOf(fact))) ? [] : [[keyOf(fact), line(pointOf(fact))]]));
 }
 
 interface Fit {
