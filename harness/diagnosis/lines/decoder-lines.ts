@@ -13,6 +13,7 @@ export interface Misreading {
 }
 
 const NAMES_A_MOVE = /["'][UDLR]+["']/;
+const GOES_THROUGH_A_TABLE = /^for\b.* (in|of) [A-Z_]+ ?[:)]/;
 const STARTS_EMPTY = /= ?(\[\]|""|\{\})/;
 
 /** The lines that ran after the solve, and those that they rest on, the likeliest first. */
@@ -47,6 +48,8 @@ export function decoderLines(source: Source, trace: Trace, { misnames, skips, st
     [-1.9, ({ node }) => encoding.has(node)],
     [2.6, (suspect) => misnames && matches(NAMES_A_MOVE)(suspect)],
     [1.3, (suspect) => choosing && isLoop(suspect)],
+    // Which table a loop goes through is a choice too, though the line says little.
+    [1.5, (suspect) => choosing && matches(GOES_THROUGH_A_TABLE)(suspect)],
     [-0.6, (suspect) => !choosing && isLoop(suspect)],
     [0.5, (suspect) => choosing && decides(suspect) && !isLoop(suspect)],
     [-0.2, ({ line }) => reading.has(nameOf(line))],
