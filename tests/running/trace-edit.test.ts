@@ -79,6 +79,7 @@ test("a report that student code wrote itself gives no line that it does not hol
     solve: { ...solve, siteOf: [-1, 0] },
     sites: [{ stack: [{ file: "q2.py", line: 3 }], kept: [] }],
     numberings: [],
+    helpers: [],
     decoder: [],
     outlines: [{ file: "q2.py", statements: [expect.objectContaining({ parent: -1, uses: [], gives: false })] }],
   });
